@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const path = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests run on the source, so that a change needs no build. The command's tests run the build.
+    alias: [
+      { find: /^@subflow\/(\w+)$/, replacement: path("packages/$1/src/index.ts") },
+      { find: /^subflow$/, replacement: path("packages/subflow/src/index.ts") },
+      { find: /^#testing\/(.+)$/, replacement: path("testing/$1.ts") },
+    ],
+  },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "testing/*.test.ts"],
+    testTimeout: 120_000,
+    isolate: false,
+  },
+});
