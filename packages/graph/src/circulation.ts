@@ -1,0 +1,109 @@
+// Feasibility and the most on one arc, for any routine that moves excess towards deficits.
+// A cut is given as a price for each node: 1 on a side that no residual arc leaves, and 0 on the other.
+import { InputError, type MemberSet, StallError } from "@subflow/oracle";
+import type { ResidualGraph } from "./residual.js";
+
+/** Moves excess until none can reach a deficit. */
+export interface Router {
+  run(): void;
+}
+
+/** One run is enough in theory. Rounding, or limits that are not submodular, can leave an arc unseen. */
+const MOST_RUNS = 50;
+const DOSE_GROWTH = 16;
+/** A larger first dose could leave needless cycles whose totals pass 2^53. */
+const LARGEST_FIRST_DOSE = 2 ** 40;
+
+/** Removes every excess, or returns a cut that holds more than can leave it. */
+export function balance(graph: ResidualGraph, router: Router): Float64Array | undefined {
+  const { excess, tolerance } = graph;
+  for (let runs = 0; runs < MOST_RUNS; runs++) {
+    router.run();
+    const [fullest, emptiest] = extremes(excess);
+    if (!(excess[fullest] > tolerance.negligible && -excess[emptiest] > tolerance.zero)) return undefined;
+
+    // What one excess reaches is a proof, and so is what reaches one deficit. The smaller reads better.
+    const downstream = graph.reach([fullest], false);
+    if (graph.unbalanced(-1).some((node) => downstream.has(node))) continue;
+    const upstream = graph.reach([emptiest], true);
+    const useUpstream =
+      upstream.count < downstream.count &&
+      -excess[emptiest] > tolerance.negligible &&
+      !graph.unbalanced(1).some((node) => upstream.has(node));
+    return useUpstream ? pricesOf(upstream, 0) : pricesOf(downstream, 1);
+  }
+  throw new StallError("the search for a feasible flow does not settle");
+}
+
+/**
+ * Raises the flow on one arc of a balanced graph as far as it goes, and returns the cut that stops it: all 0
+ * if its own bound does. The caller has ruled out an unbounded arc.
+ *
+ * The flow goes in growing doses. That needs no bound on the result, and keeps rounding in scale with it.
+ */
+export function maximizeArc(graph: ResidualGraph, router: Router, arc: number): Float64Array {
+  const { head, tail, upper } = graph.network;
+  let cut: MemberSet | undefined;
+  graph.close(arc);
+  for (let dose = firstDose(graph, arc); !cut && graph.flowOn(arc) < upper[arc]; dose *= DOSE_GROWTH) {
+    const flow = graph.flowOn(arc);
+    if (flow >= Number.MAX_SAFE_INTEGER) {
+      throw new InputError("", `the maximum passes ${Number.MAX_SAFE_INTEGER}: too large to give exactly`);
+    }
+    graph.shift(arc, Math.min(dose, upper[arc] - flow, Number.MAX_SAFE_INTEGER - Math.max(flow, 0)));
+    cut = routeDose(graph, router, head[arc], tail[arc]);
+  }
+  if (cut) {
+    graph.shift(arc, graph.excess[tail[arc]]);
+    if (balance(graph, router)) throw new StallError("flow that did not get through cannot go back");
+  }
+  graph.open(arc);
+  return cut ? pricesOf(cut, 1) : new Float64Array(graph.nodeCount);
+}
+
+/** Returns the nodes on the source's side, unless the whole dose arrives. */
+function routeDose(
+  graph: ResidualGraph,
+  router: Router,
+  source: number,
+  sink: number,
+): MemberSet | undefined {
+  for (let runs = 0; runs < MOST_RUNS; runs++) {
+    router.run();
+    if (-graph.excess[sink] <= graph.tolerance.negligible) return undefined;
+    const side = graph.reach([source, ...graph.unbalanced(1)], false);
+    if (!side.has(sink)) return side;
+  }
+  throw new StallError("the search for a maximum flow does not settle");
+}
+
+/** On integers, enough to fill the arcs round the source or the sink. On reals, the smallest amount in sight. */
+function firstDose(graph: ResidualGraph, arc: number): number {
+  const { first, room, twin, implicit, network, tolerance } = graph;
+  const roomAt = (node: number, inward: boolean): number => {
+    let total = implicit && implicit.first[node] < implicit.first[node + 1] ? Infinity : 0;
+    for (let link = first[node]; link < first[node + 1]; link++) total += room[inward ? twin[link] : link];
+    return total;
+  };
+  const most = Math.min(roomAt(network.head[arc], false), roomAt(network.tail[arc], true));
+  if (tolerance.exact && !implicit && most < LARGEST_FIRST_DOSE) return most + 1;
+  let least = 1;
+  for (const amount of room) if (amount > tolerance.zero && amount < least) least = amount;
+  return least;
+}
+
+function extremes(values: Float64Array): [largest: number, smallest: number] {
+  let largest = 0;
+  let smallest = 0;
+  for (let index = 1; index < values.length; index++) {
+    if (values[index] > values[largest]) largest = index;
+    if (values[index] < values[smallest]) smallest = index;
+  }
+  return [largest, smallest];
+}
+
+function pricesOf(nodes: MemberSet, inside: 0 | 1): Float64Array {
+  const price = new Float64Array(nodes.items.length).fill(1 - inside);
+  for (let at = 0; at < nodes.count; at++) price[nodes.items[at]] = inside;
+  return price;
+}

@@ -1,0 +1,51 @@
+import { InputError, checkMembers, range } from "@subflow/oracle";
+import { findPath } from "./adjacency.js";
+import { maximizeArc } from "./circulation.js";
+import { type Digraph, type Network, checkNetwork } from "./network.js";
+import { PushRelabel } from "./push-relabel.js";
+import { ResidualGraph } from "./residual.js";
+
+export interface MaxFlowProblem extends Digraph {
+  /** From 0 to Infinity, for each arc. */
+  readonly capacity: ArrayLike<number>;
+  readonly source: number;
+  readonly sink: number;
+}
+
+export type MaxFlowResult =
+  | {
+      readonly status: "optimal";
+      readonly value: number;
+      readonly flow: Float64Array;
+      /** The source's side of a minimum cut. */
+      readonly cut: number[];
+    }
+  /** `path` lists arcs of infinite capacity from the source to the sink. */
+  | { readonly status: "unbounded"; readonly path: number[] };
+
+/** A maximum flow with its minimum cut, in O(n²√m) time. Integer capacities give an integer flow. */
+export function maxFlow(problem: MaxFlowProblem): MaxFlowResult {
+  const { nodeCount, tail, head, capacity, source, sink } = problem;
+  checkMembers("source and sink", [source, sink], nodeCount);
+  if (source === sink) throw new InputError("sink", "is also the source");
+  const returnArc = tail.length;
+  const network: Network = {
+    nodeCount,
+    tail: [...Array.from(tail), sink],
+    head: [...Array.from(head), source],
+    lower: new Float64Array(returnArc + 1),
+    upper: [...Array.from(capacity), Infinity],
+  };
+  checkNetwork(network);
+
+  const open = range(returnArc).filter((arc) => capacity[arc] === Infinity);
+  const ends = { tail: open.map((arc) => tail[arc]), head: open.map((arc) => head[arc]) };
+  const path = findPath({ nodeCount, ...ends }, source, sink);
+  if (path) return { status: "unbounded", path: path.map((index) => open[index]) };
+
+  const graph = new ResidualGraph(network);
+  const price = maximizeArc(graph, new PushRelabel(graph), returnArc);
+  const flow = graph.flow();
+  const cut = range(nodeCount).filter((node) => price[node] > 0);
+  return { status: "optimal", value: flow[returnArc], flow: flow.subarray(0, returnArc), cut };
+}

@@ -1,0 +1,50 @@
+import { InputError } from "@subflow/oracle";
+
+/** Nodes 0 to `nodeCount` - 1; arc j runs from `tail[j]` to `head[j]`. Loops and parallel arcs are fine. */
+export interface Digraph {
+  readonly nodeCount: number;
+  readonly tail: ArrayLike<number>;
+  readonly head: ArrayLike<number>;
+}
+
+/** A digraph with bounds on each arc's flow. They may be negative or infinite. */
+export interface Network extends Digraph {
+  readonly lower: ArrayLike<number>;
+  readonly upper: ArrayLike<number>;
+}
+
+export function checkDigraph({ nodeCount, tail, head }: Digraph): void {
+  if (head.length !== tail.length) throw new InputError("head", `needs ${tail.length} entries, like tail`);
+  const isNode = (node: number): boolean => Number.isInteger(node) && node >= 0 && node < nodeCount;
+  for (let arc = 0; arc < tail.length; arc++) {
+    if (isNode(tail[arc]) && isNode(head[arc])) continue;
+    throw new InputError(`arc ${arc}`, `runs from ${tail[arc]} to ${head[arc]}, among ${nodeCount} nodes`);
+  }
+}
+
+export function checkNetwork(network: Network): void {
+  checkDigraph(network);
+  const { tail, lower, upper } = network;
+  for (let arc = 0; arc < tail.length; arc++) {
+    if (lower[arc] <= upper[arc] && lower[arc] < Infinity && upper[arc] > -Infinity) continue;
+    throw new InputError(`arc ${arc}`, `no flow lies between ${lower[arc]} and ${upper[arc]}`);
+  }
+}
+
+/** For each arc, the flow within its bounds that is nearest to 0. */
+export function restingFlow({ lower, upper }: Network): Float64Array {
+  const flow = new Float64Array(lower.length);
+  for (let arc = 0; arc < flow.length; arc++) flow[arc] = Math.max(lower[arc], Math.min(upper[arc], 0));
+  return flow;
+}
+
+/** For each node, the flow in minus the flow out. */
+export function netInflow({ nodeCount, tail, head }: Digraph, flow: ArrayLike<number>): Float64Array {
+  const inflow = new Float64Array(nodeCount);
+  for (let arc = 0; arc < tail.length; arc++) {
+    if (tail[arc] === head[arc]) continue;
+    inflow[head[arc]] += flow[arc];
+    inflow[tail[arc]] -= flow[arc];
+  }
+  return inflow;
+}

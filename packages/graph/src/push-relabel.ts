@@ -1,0 +1,154 @@
+// Highest-label push-relabel (Goldberg and Tarjan), with global relabelling and gaps, from any number of
+// excesses to any number of deficits.
+//
+// Invariant: a deficit has label 0, and label(u) <= label(v) + 1 on every residual arc u -> v. Fujishige and
+// Zhang showed that exchange arcs keep it too, so they can stand beside the stored arcs as implicit ones.
+// Labels never fall and pushes go downhill, so a run ends whatever those arcs do.
+import { Levels } from "./levels.js";
+import type { ImplicitArcs, ResidualGraph } from "./residual.js";
+
+/** What a relabelling costs beyond its arcs, and what a global one costs for each node, counted in arcs. */
+const RELABEL_WORK = 12;
+const NODE_WORK = 12;
+const DISCHARGES_PER_CHECKPOINT = 1024;
+
+export interface Monitor {
+  /** Called often. It may throw to stop the run. */
+  readonly checkpoint?: () => void;
+  /** The run adds its work to these. */
+  readonly counts: { pushes: number; relabels: number };
+}
+
+export class PushRelabel {
+  private readonly levels: Levels;
+  private readonly label: Int32Array;
+  private readonly distance: Int32Array;
+  /** No link or bundle before these leads downhill. */
+  private readonly currentLink: Int32Array;
+  private readonly currentBundle: Int32Array;
+  private work = 0;
+
+  constructor(
+    private readonly graph: ResidualGraph,
+    private readonly monitor: Monitor = { counts: { pushes: 0, relabels: 0 } },
+  ) {
+    this.levels = new Levels(graph.nodeCount);
+    this.label = this.levels.label;
+    this.distance = new Int32Array(graph.nodeCount);
+    this.currentLink = new Int32Array(graph.nodeCount);
+    this.currentBundle = new Int32Array(graph.nodeCount);
+  }
+
+  /** Moves excess until none can reach a deficit. O(n²√m) on stored arcs; O(n³) discharges in all cases. */
+  run(): void {
+    const { graph, levels } = this;
+    if (graph.unbalanced(1).length === 0) return;
+    const workPerGlobal = NODE_WORK * graph.nodeCount + graph.head.length;
+    this.label.fill(0);
+    this.relabelAll();
+    for (let node, discharges = 0; (node = levels.takeActive()) >= 0; discharges++) {
+      if (graph.implicit || discharges % DISCHARGES_PER_CHECKPOINT === 0) this.monitor.checkpoint?.();
+      this.discharge(node);
+      if (this.work > workPerGlobal) this.relabelAll();
+    }
+  }
+
+  private relabelAll(): void {
+    const { graph, levels, label, distance } = this;
+    const { nodeCount, excess, tolerance } = graph;
+    distance.fill(nodeCount);
+    graph.reach(graph.unbalanced(-1), true, distance);
+    levels.clear();
+    for (let node = 0; node < nodeCount; node++) {
+      levels.place(node, Math.max(label[node], distance[node]));
+      if (label[node] < nodeCount && excess[node] > tolerance.zero) levels.activate(node);
+    }
+    this.currentLink.set(graph.first.subarray(0, nodeCount));
+    if (graph.implicit) this.currentBundle.set(graph.implicit.first.subarray(0, nodeCount));
+    this.work = 0;
+  }
+
+  private discharge(node: number): void {
+    const { excess, implicit, nodeCount, tolerance } = this.graph;
+    if (excess[node] <= tolerance.zero) return;
+    while (this.label[node] < nodeCount) {
+      if (this.pushStored(node) || (implicit && this.pushImplicit(node, implicit))) return;
+      this.relabel(node);
+    }
+  }
+
+  /** Returns whether the excess is gone. */
+  private pushStored(node: number): boolean {
+    const { graph, label } = this;
+    const { first, head, room, excess } = graph;
+    const downhill = label[node] - 1;
+    const end = first[node + 1];
+    for (let link = this.currentLink[node]; link < end; link++) {
+      const next = head[link];
+      if (label[next] !== downhill || room[link] <= 0) continue;
+      graph.push(node, link, Math.min(excess[node], room[link]));
+      this.levels.activate(next);
+      this.monitor.counts.pushes++;
+      if (excess[node] > graph.tolerance.zero) continue;
+      this.currentLink[node] = link;
+      return true;
+    }
+    this.currentLink[node] = end;
+    return false;
+  }
+
+  /** A push opens no new arc out of its own tail, so one listing serves for a whole bundle. */
+  private pushImplicit(node: number, implicit: ImplicitArcs): boolean {
+    const { excess, tolerance } = this.graph;
+    const downhill = this.label[node] - 1;
+    for (; this.currentBundle[node] < implicit.first[node + 1]; this.currentBundle[node]++) {
+      const bundle = this.currentBundle[node];
+      implicit.restart();
+      const count = implicit.list(bundle, false);
+      for (let index = 0; index < count; index++) {
+        const next = implicit.ends[index];
+        if (this.label[next] !== downhill) continue;
+        const sent = implicit.push(bundle, index, excess[node]);
+        if (sent === 0) continue;
+        excess[node] -= sent;
+        excess[next] += sent;
+        this.levels.activate(next);
+        this.monitor.counts.pushes++;
+        if (excess[node] <= tolerance.zero) return true;
+      }
+    }
+    return false;
+  }
+
+  private relabel(node: number): void {
+    const { label } = this;
+    const { first, head, room, implicit, nodeCount } = this.graph;
+    const end = first[node + 1];
+    let lowest = nodeCount - 1;
+    let lowestLink = end;
+    for (let link = first[node]; link < end; link++) {
+      if (label[head[link]] >= lowest || room[link] <= 0 || head[link] === node) continue;
+      lowest = label[head[link]];
+      lowestLink = link;
+    }
+    if (implicit) lowest = Math.min(lowest, this.lowestImplicit(node, implicit));
+    this.currentLink[node] = lowestLink;
+    this.levels.lift(node, Math.max(lowest, label[node]) + 1);
+    this.work += RELABEL_WORK + end - first[node];
+    this.monitor.counts.relabels++;
+  }
+
+  private lowestImplicit(node: number, implicit: ImplicitArcs): number {
+    let lowest = this.graph.nodeCount;
+    this.currentBundle[node] = implicit.first[node];
+    implicit.restart();
+    for (let bundle = implicit.first[node]; bundle < implicit.first[node + 1]; bundle++) {
+      const count = implicit.list(bundle, false);
+      for (let index = 0; index < count; index++) {
+        if (implicit.ends[index] !== node) lowest = Math.min(lowest, this.label[implicit.ends[index]]);
+      }
+      this.work += RELABEL_WORK + count;
+    }
+    return lowest;
+  }
+}

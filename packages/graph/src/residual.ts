@@ -1,0 +1,162 @@
+import { MemberSet, Tolerance } from "@subflow/oracle";
+import { type Network, netInflow, restingFlow } from "./network.js";
+
+/**
+ * Residual arcs that are too many, or too changeable, to store. They come in bundles: those of node v are
+ * numbered from `first[v]` to `first[v + 1]` - 1.
+ */
+export interface ImplicitArcs {
+  readonly first: Int32Array;
+  /** Where `list` writes. */
+  readonly ends: Int32Array;
+  /** Starts a new search. Within one search, in one direction, `list` may leave out nodes that it gave before. */
+  restart(): void;
+  /** Lists the heads of a bundle's arcs, or the tails of the arcs into it, and returns how many there are. */
+  list(bundle: number, backward: boolean): number;
+  /** Sends up to `amount` to `ends[index]` of the last listing, and returns what it sent. */
+  push(bundle: number, index: number, amount: number): number;
+}
+
+/**
+ * A flow within its bounds, with each node's excess. An arc of the network appears as two twin links, stored
+ * with their tails' other links: the forward one can raise its flow, and the backward one can lower it.
+ */
+export class ResidualGraph {
+  readonly nodeCount: number;
+  /** The links out of node v are numbered from `first[v]` to `first[v + 1]` - 1. */
+  readonly first: Int32Array;
+  readonly head: Int32Array;
+  readonly twin: Int32Array;
+  /** How much more each link can take. */
+  readonly room: Float64Array;
+  /** The forward link of each arc. */
+  readonly linkOf: Int32Array;
+  /** What each node receives and has not passed on. A deficit is a negative excess. */
+  readonly excess: Float64Array;
+  implicit: ImplicitArcs | undefined = undefined;
+  /** Kept beside `room`, from which an infinite bound would hide it. */
+  private readonly carried: Float64Array;
+
+  constructor(
+    readonly network: Network,
+    readonly tolerance = new Tolerance(),
+    flow: Float64Array = restingFlow(network),
+  ) {
+    const { nodeCount, tail, head, lower, upper } = network;
+    const arcCount = tail.length;
+    this.nodeCount = nodeCount;
+    this.head = new Int32Array(2 * arcCount);
+    this.twin = new Int32Array(2 * arcCount);
+    this.room = new Float64Array(2 * arcCount);
+    this.carried = new Float64Array(2 * arcCount);
+    this.linkOf = new Int32Array(arcCount);
+    this.excess = netInflow(network, flow);
+
+    const first = (this.first = new Int32Array(nodeCount + 1));
+    for (let arc = 0; arc < arcCount; arc++) {
+      first[tail[arc]]++;
+      first[head[arc]]++;
+    }
+    for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
+    for (let arc = arcCount - 1; arc >= 0; arc--) {
+      const forward = (this.linkOf[arc] = --first[tail[arc]]);
+      const backward = --first[head[arc]];
+      this.head[forward] = head[arc];
+      this.head[backward] = tail[arc];
+      this.twin[forward] = backward;
+      this.twin[backward] = forward;
+      this.room[forward] = upper[arc] - flow[arc];
+      this.room[backward] = flow[arc] - lower[arc];
+      this.carried[forward] = flow[arc];
+      this.carried[backward] = -flow[arc];
+      if (flow[arc] !== 0) tolerance.see(flow[arc]);
+      if (!isWhole(lower[arc]) || !isWhole(upper[arc])) tolerance.exact = false;
+    }
+  }
+
+  /** Sends `amount` along a link out of `from`. */
+  push(from: number, link: number, amount: number): void {
+    const twin = this.twin[link];
+    this.room[link] -= amount;
+    this.room[twin] += amount;
+    this.carried[link] += amount;
+    this.carried[twin] -= amount;
+    this.excess[from] -= amount;
+    this.excess[this.head[link]] += amount;
+  }
+
+  flowOn(arc: number): number {
+    const { lower, upper } = this.network;
+    const flow = this.carried[this.linkOf[arc]];
+    // Rounding must not leave a real flow just off its bound.
+    if (flow <= lower[arc] + this.tolerance.zero) return lower[arc];
+    return flow >= upper[arc] - this.tolerance.zero ? upper[arc] : flow;
+  }
+
+  flow(): Float64Array {
+    const flow = new Float64Array(this.linkOf.length);
+    for (let arc = 0; arc < flow.length; arc++) flow[arc] = this.flowOn(arc);
+    return flow;
+  }
+
+  /** Takes an arc out of the graph, until `open` puts it back. Its flow stays. */
+  close(arc: number): void {
+    const link = this.linkOf[arc];
+    this.room[link] = this.room[this.twin[link]] = 0;
+  }
+
+  open(arc: number): void {
+    const link = this.linkOf[arc];
+    const flow = this.flowOn(arc);
+    this.room[link] = this.network.upper[arc] - flow;
+    this.room[this.twin[link]] = flow - this.network.lower[arc];
+  }
+
+  /** Changes the flow on a closed arc. */
+  shift(arc: number, amount: number): void {
+    this.tolerance.see(amount);
+    this.push(this.network.tail[arc], this.linkOf[arc], amount);
+    this.close(arc);
+  }
+
+  /**
+   * The nodes that `starts` can send to or, backward, receive from, nearest first.
+   * Sets `distance` to the number of steps, for those nodes alone.
+   */
+  reach(starts: Iterable<number>, backward: boolean, distance?: Int32Array): MemberSet {
+    const { first, head, twin, room, implicit } = this;
+    const found = new MemberSet(this.nodeCount);
+    for (const node of starts) found.add(node);
+    implicit?.restart();
+    for (let at = 0, steps = 0, layerEnd = found.count; at < found.count; at++) {
+      if (at === layerEnd) {
+        steps++;
+        layerEnd = found.count;
+      }
+      const node = found.items[at];
+      if (distance) distance[node] = steps;
+      for (let link = first[node], end = first[node + 1]; link < end; link++) {
+        if (!found.has(head[link]) && room[backward ? twin[link] : link] > 0) found.add(head[link]);
+      }
+      if (!implicit) continue;
+      for (let bundle = implicit.first[node]; bundle < implicit.first[node + 1]; bundle++) {
+        const count = implicit.list(bundle, backward);
+        for (let index = 0; index < count; index++) found.add(implicit.ends[index]);
+      }
+    }
+    return found;
+  }
+
+  /** The nodes with an excess (`sign` 1) or a deficit (`sign` -1). */
+  unbalanced(sign: 1 | -1): number[] {
+    const nodes: number[] = [];
+    for (let node = 0; node < this.nodeCount; node++) {
+      if (sign * this.excess[node] > this.tolerance.zero) nodes.push(node);
+    }
+    return nodes;
+  }
+}
+
+function isWhole(bound: number): boolean {
+  return Math.floor(bound) === bound;
+}

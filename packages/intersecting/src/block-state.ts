@@ -1,0 +1,105 @@
+import {
+  type FullView,
+  MemberSet,
+  type Oracle,
+  type Side,
+  StallError,
+  type Tolerance,
+  openView,
+} from "@subflow/oracle";
+import type { Block, Run } from "./system.js";
+
+/**
+ * A block's shares y and its exchange arcs: u -> v raises y(u) and lowers y(v).
+ * The `min` view holds -y, so its arcs run the other way. With both sides, an arc must be open in both.
+ */
+export class BlockState {
+  /** The index of the outside, and the number of other members. */
+  readonly outside: number;
+  readonly y: Float64Array;
+  readonly views: Readonly<Partial<Record<Side, FullView>>>;
+  private scratch?: [MemberSet, MemberSet];
+
+  constructor(
+    readonly block: Block,
+    wish: Float64Array,
+    private readonly tolerance: Tolerance,
+    run: Run,
+  ) {
+    if (block.max && block.min && !block.start) throw new StallError("a two-sided block needs a start");
+    this.outside = wish.length;
+    const open = (oracle: Oracle, at: Float64Array): FullView => openView(asUsed(oracle, run), at, tolerance);
+    const max = block.max && open(block.max, wish);
+    const min = block.min && open(block.min, negated(wish));
+    this.views = { max, min };
+    this.y = new Float64Array(this.outside + 1);
+    this.y.set(max?.y ?? (min ? negated(min.y) : wish));
+    for (let member = 0; member < this.outside; member++) this.y[this.outside] -= this.y[member];
+    for (const share of this.y) tolerance.see(share);
+  }
+
+  capacity(from: number, to: number, enough: number): number {
+    const { max, min } = this.views;
+    if (max && from !== this.outside) enough = Math.min(enough, max.capacity(from, to, enough));
+    if (min && to !== this.outside && enough > 0) enough = Math.min(enough, min.capacity(to, from, enough));
+    return enough;
+  }
+
+  exchange(from: number, to: number, amount: number): void {
+    this.y[from] += amount;
+    this.y[to] -= amount;
+    this.tolerance.see(this.y[from]);
+    this.tolerance.see(this.y[to]);
+    this.move(this.views.max, from, to, amount);
+    this.move(this.views.min, to, from, amount);
+  }
+
+  /** Adds to `found` the heads of the arcs out of `member` or, backward, the tails of those into it. */
+  search(member: number, backward: boolean, found: MemberSet): void {
+    const { max, min } = this.views;
+    if (found.has(member)) return;
+    if (!max || !min) return this.searchView(max ?? min, member, backward === Boolean(max), found);
+    const [first, second] = (this.scratch ??= [new MemberSet(this.y.length), new MemberSet(this.y.length)]);
+    // A tight set is the cheaper question, and often leaves nothing more to ask.
+    this.searchView(backward ? min : max, member, false, first);
+    if (first.count > 1) this.searchView(backward ? max : min, member, true, second);
+    found.add(member);
+    for (let at = 0; at < second.count; at++) if (first.has(second.items[at])) found.add(second.items[at]);
+    first.clear();
+    second.clear();
+  }
+
+  private searchView(view: FullView | undefined, member: number, backward: boolean, found: MemberSet): void {
+    const { outside } = this;
+    if (view && backward) {
+      if (!found.has(outside)) view.sources(outside, found);
+      found.add(outside);
+      if (!found.has(member)) view.sources(member, found);
+    } else if (!view || member === outside || !view.tightSet(member, found)) {
+      for (let other = outside; other >= 0; other--) found.add(other);
+    }
+    found.add(member);
+  }
+
+  private move(view: FullView | undefined, raised: number, lowered: number, amount: number): void {
+    if (lowered !== this.outside) view?.add(lowered, -amount);
+    if (raised !== this.outside) view?.add(raised, amount);
+  }
+}
+
+export function negated(vector: Float64Array): Float64Array {
+  return vector.map((value) => 0 - value);
+}
+
+/** Counts the calls of oracle (A), and hides the oracle's own view from the published method. */
+function asUsed(oracle: Oracle, run: Run): Oracle {
+  if (oracle.view && run.method !== "lexicographic") return oracle;
+  return {
+    size: oracle.size,
+    minimize(z, include, exclude) {
+      run.counts.oracleCalls++;
+      run.checkpoint?.();
+      return oracle.minimize(z, include, exclude);
+    },
+  };
+}

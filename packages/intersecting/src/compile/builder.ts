@@ -1,0 +1,105 @@
+import type { Network } from "@subflow/graph";
+import { ClashError, type ClashTerm, mapClash } from "@subflow/oracle";
+import { BlockClash } from "../suspects.js";
+import {
+  type Block,
+  type Counts,
+  type Outcome,
+  type SolveOptions,
+  type SystemProof,
+  type SystemSolver,
+  startRun,
+} from "../system.js";
+
+/** The arcs whose flows the caller wants to know. They come first in the system, so they keep their numbers. */
+export type Variables = Omit<Network, "nodeCount">;
+
+export type Result<Proof> = Outcome<Proof> & { readonly counts: Counts };
+
+/** Gathers the nodes, arcs and blocks that a problem compiles to. */
+export class SystemBuilder {
+  private readonly arcs = {
+    tail: [] as number[],
+    head: [] as number[],
+    lower: [] as number[],
+    upper: [] as number[],
+  };
+  private readonly blocks: Block[] = [];
+  private readonly translators: ((term: ClashTerm) => ClashTerm)[] = [];
+  private goal?: number;
+
+  constructor(
+    /** The number of {@link Variables}. */
+    private readonly variableCount: number,
+    private nodeCount = 0,
+  ) {}
+
+  addNode(): number {
+    return this.nodeCount++;
+  }
+
+  addArc(tail: number, head: number, lower: number, upper: number): number {
+    this.arcs.tail.push(tail);
+    this.arcs.head.push(head);
+    this.arcs.lower.push(lower);
+    return this.variableCount + this.arcs.upper.push(upper) - 1;
+  }
+
+  /** `translate` turns a bound on the block's members into the caller's terms, should two of them clash. */
+  addBlock(block: Block, translate: (term: ClashTerm) => ClashTerm): number {
+    this.translators.push(translate);
+    return this.blocks.push(block) - 1;
+  }
+
+  maximize(arc: number | undefined): void {
+    this.goal = arc;
+  }
+
+  /** Solves the system, and gives the outcome for the variables alone, with its proof as `read` puts it. */
+  solve<Proof>(
+    variables: Variables,
+    solver: SystemSolver,
+    options: SolveOptions,
+    read: (proof: SystemProof) => Proof,
+  ): Result<Proof> {
+    const run = startRun(options);
+    const { counts } = run;
+    const own = (vector: Float64Array): Float64Array => vector.subarray(0, this.variableCount);
+    try {
+      const outcome = solver(
+        { network: this.network(variables), blocks: this.blocks, maximize: this.goal },
+        run,
+      );
+      switch (outcome.status) {
+        case "feasible":
+          return { status: "feasible", flow: own(outcome.flow), counts };
+        case "optimal":
+          return { status: "optimal", flow: own(outcome.flow), proof: read(outcome.proof), counts };
+        case "infeasible":
+          return { status: "infeasible", proof: read(outcome.proof), counts };
+        case "unbounded":
+          return { status: "unbounded", flow: own(outcome.flow), ray: own(outcome.ray), counts };
+      }
+    } catch (error) {
+      if (error instanceof BlockClash)
+        throw new ClashError(mapClash(error.clash, this.translators[error.block]));
+      throw error;
+    }
+  }
+
+  private network(variables: Variables): Network {
+    const length = this.variableCount + this.arcs.tail.length;
+    const join = <List extends Int32Array | Float64Array>(list: List, field: keyof Variables): List => {
+      list.set(variables[field]);
+      list.set(this.arcs[field], this.variableCount);
+      return list;
+    };
+    return {
+      nodeCount: this.nodeCount,
+      tail: join(new Int32Array(length), "tail"),
+      head: join(new Int32Array(length), "head"),
+      lower: join(new Float64Array(length), "lower"),
+      upper: join(new Float64Array(length), "upper"),
+    };
+  }
+}

@@ -1,0 +1,208 @@
+// Compiles a list of limits into a forest. Each element's amount enters at a node and flows up to a root, so the
+// arc above a set's node carries the set's total, and takes its bounds. Limits that do not nest become blocks.
+import {
+  type ClashTerm,
+  type Limit,
+  type Nest,
+  type SetLimit,
+  type Side,
+  type Subset,
+  type WeightedSet,
+  appendTo,
+  checkMembers,
+  InputError,
+  membersOf,
+  nestLimits,
+  opposite,
+  valueOf,
+} from "@subflow/oracle";
+import type { SystemProof } from "../system.js";
+import type { SystemBuilder } from "./builder.js";
+import { Tangle } from "./tangle.js";
+
+export interface ForestPlan {
+  /** The number of elements. */
+  readonly size: number;
+  readonly limits: readonly Limit[];
+  /** Where an element's amount ends up. Elements that share a limit must agree. */
+  readonly rootOf: (element: number) => number;
+  /** Amounts flow from the roots to the entries instead. */
+  readonly outward?: boolean;
+  /** The elements are the builder's first nodes: their amounts sum to 0, and one that no limit names conserves. */
+  readonly ofNodes?: boolean;
+}
+
+/** A limit that became an arc from `child` to `parent`. */
+interface Branch {
+  readonly set: Subset;
+  readonly child: number;
+  readonly parent: number;
+}
+
+export class LimitForest {
+  /** The node at which each element's amount enters, or for an outward forest leaves. */
+  readonly entry: Int32Array;
+  private readonly branches: Branch[] = [];
+  private readonly tangles = new Map<number, Tangle>();
+  private readonly singles = new Map<number, SetLimit[]>();
+  private readonly larger: Limit[] = [];
+  private readonly isNamed: Uint8Array;
+
+  constructor(
+    private readonly builder: SystemBuilder,
+    private readonly plan: ForestPlan,
+  ) {
+    this.entry = new Int32Array(plan.size).fill(-1);
+    this.isNamed = new Uint8Array(plan.size).fill(plan.ofNodes ? 0 : 1);
+    plan.limits.forEach((limit, index) => this.sort(limit, `limits[${index}]`));
+
+    const { nests, nestOf } = nestLimits(plan.size, this.larger);
+    const nodeOf = new Map<Nest | undefined, number>();
+    for (const nest of nests) {
+      const limits = nest.limits.map((index) => this.larger[index]);
+      const [first] = limits;
+      const parent = nodeOf.get(nest.parent) ?? plan.rootOf(membersOf(first)[0]);
+      if (!nest.isBlock && "set" in first) nodeOf.set(nest, this.hang(first, builder.addNode(), parent));
+      else this.addTangle(limits, parent);
+    }
+    for (let element = 0; element < plan.size; element++) {
+      if (this.entry[element] >= 0) continue;
+      const parent = nodeOf.get(nestOf[element]) ?? plan.rootOf(element);
+      const singles = this.singles.get(element);
+      if (singles) this.entry[element] = this.hang(tightest(singles), this.ownNode(element), parent);
+      else this.entry[element] = this.isNamed[element] ? parent : element;
+    }
+  }
+
+  entriesOf(elements: ArrayLike<number>): Int32Array {
+    const entries = new Int32Array(elements.length);
+    for (let at = 0; at < entries.length; at++) entries[at] = this.entry[elements[at]];
+    return entries;
+  }
+
+  /** The proof in terms of the limits. */
+  read({ price, sets }: SystemProof): WeightedSet[] {
+    const lines: WeightedSet[] = [];
+    const charge = (set: Subset, rise: number): void => {
+      lines.push({ set, side: this.oriented(rise > 0 ? "max" : "min"), weight: Math.abs(rise) });
+    };
+    for (const { set, child, parent } of this.branches) {
+      if (price[child] !== price[parent]) charge(set, price[child] - price[parent]);
+    }
+    for (let node = 0; node < this.plan.size; node++) {
+      const rise = this.isNamed[node] ? 0 : price[node] - price[this.plan.rootOf(node)];
+      if (rise !== 0) charge([node], rise);
+    }
+    for (const { block, set, side, weight } of sets) {
+      const origin = this.tangles.get(block)?.originOf({ set, side: this.oriented(side) });
+      if (origin) lines.push({ set: origin.set, side: origin.side, weight });
+    }
+    return lines;
+  }
+
+  private sort(limit: Limit, place: string): void {
+    const members = membersOf(limit);
+    checkLimit(limit, place, this.plan.size);
+    for (const element of members) this.isNamed[element] = 1;
+    if ("set" in limit ? isOpen(limit) : members.length === 0 || !(limit.max ?? limit.min)) return;
+    if (members.length > 1) this.larger.push(limit);
+    else if (members.length === 1) appendTo(this.singles, members[0], asSetLimit(limit));
+    else this.hang(asSetLimit(limit), this.builder.addNode(), this.builder.addNode());
+  }
+
+  /** Joins `child` to `parent` by an arc with the limit's bounds, and returns `child`. */
+  private hang({ set, min = -Infinity, max = Infinity }: SetLimit, child: number, parent: number): number {
+    // Bounds that contradict each other take an arc each, so that the proof can cite both.
+    if (min > max)
+      return this.hang({ set, min }, child, this.hang({ set, max }, this.builder.addNode(), parent));
+    if (this.plan.outward) this.builder.addArc(parent, child, min, max);
+    else this.builder.addArc(child, parent, min, max);
+    this.branches.push({ set, child, parent });
+    return child;
+  }
+
+  private addTangle(limits: Limit[], parent: number): void {
+    const tangle = new Tangle(limits, {
+      singles: (element) => this.singles.get(element) ?? [],
+      whole: (elements) => this.limitsOnWhole(elements),
+      zeroSumSize: this.plan.ofNodes ? this.plan.size : undefined,
+    });
+    const nodes = tangle.elements.map((element) => {
+      const node = (this.entry[element] = this.ownNode(element));
+      const own = tightest(this.singles.get(element) ?? [{ set: [element] }]);
+      const left = tangle.absorbs.reduce((limit, side) => ({ ...limit, [side]: undefined }), own);
+      if (isOpen(left)) return node;
+      const member = this.builder.addNode();
+      this.hang(left, node, member);
+      return member;
+    });
+    if (!tangle.isCrossing) nodes.push(parent);
+
+    const { bounds, rows } = tangle;
+    const translate = ({ set, side, bound }: ClashTerm): ClashTerm =>
+      tangle.translate({ set, side: this.oriented(side), bound: this.plan.outward ? 0 - bound : bound });
+    const listed = rows.map(({ set, side }) => ({ set, side: this.oriented(side) }));
+    const block = { nodes, max: bounds[this.oriented("max")], min: bounds[this.oriented("min")], listed };
+    this.tangles.set(this.builder.addBlock(block, translate), tangle);
+  }
+
+  private limitsOnWhole(elements: Subset): { own: SetLimit[]; rest: SetLimit[] } {
+    const inside = new Set(elements);
+    const sets = this.larger.filter((limit) => "set" in limit);
+    const own = sets.filter(({ set }) => set.length === inside.size && set.every((one) => inside.has(one)));
+    const restSize = this.plan.ofNodes ? this.plan.size - inside.size : 0;
+    if (restSize !== 1) {
+      return {
+        own,
+        rest: sets.filter(({ set }) => set.length === restSize && !set.some((one) => inside.has(one))),
+      };
+    }
+    const last = this.entry.findIndex((_, element) => !inside.has(element));
+    return {
+      own,
+      rest: this.isNamed[last] ? (this.singles.get(last) ?? []) : [{ set: [last], min: 0, max: 0 }],
+    };
+  }
+
+  private ownNode(element: number): number {
+    return this.plan.ofNodes ? element : this.builder.addNode();
+  }
+
+  /** A node's net inflow is minus what an outward forest sends it, which swaps the sides. */
+  private oriented(side: Side): Side {
+    return this.plan.outward ? opposite(side) : side;
+  }
+}
+
+function checkLimit(limit: Limit, place: string, size: number): void {
+  const members = membersOf(limit);
+  checkMembers(place, members, size);
+  for (const side of ["max", "min"] as const) {
+    const bound = limit[side];
+    if (typeof bound === "object" && bound.size !== members.length) {
+      throw new InputError(`${place}.${side}`, `has size ${bound.size}, for ${members.length} members`);
+    }
+    if (typeof bound === "number" && !(side === "max" ? bound > -Infinity : bound < Infinity)) {
+      throw new InputError(`${place}.${side}`, `cannot be ${bound}`);
+    }
+  }
+}
+
+function isOpen({ min = -Infinity, max = Infinity }: SetLimit): boolean {
+  return min === -Infinity && max === Infinity;
+}
+
+/** For a limit on one element at most. */
+function asSetLimit(limit: Limit): SetLimit {
+  if ("set" in limit) return limit;
+  const { subsetsOf, max, min } = limit;
+  return { set: subsetsOf, max: max && valueOf(max, [0]), min: min && 0 - valueOf(min, [0]) };
+}
+
+function tightest(limits: readonly SetLimit[]): SetLimit {
+  return limits.reduce((both, { min = -Infinity, max = Infinity }) => ({
+    set: both.set,
+    min: Math.max(both.min ?? -Infinity, min),
+    max: Math.min(both.max ?? Infinity, max),
+  }));
+}

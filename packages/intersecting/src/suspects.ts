@@ -1,0 +1,42 @@
+import { type BoundedSet, type Clash, StallError, TINY, allSubsets, findClash, range } from "@subflow/oracle";
+import type { BlockState } from "./block-state.js";
+
+const MOST_QUESTIONS = 1000;
+
+/** A stall, traced to two sets of one block. */
+export class BlockClash extends StallError {
+  constructor(
+    readonly block: number,
+    readonly clash: Clash,
+  ) {
+    super(`the limits of block ${block} are not submodular`);
+  }
+}
+
+/** The clash behind a stall, if one can be found. The sets that are tight now are the likely culprits. */
+export function traceStall(states: readonly BlockState[]): BlockClash | undefined {
+  for (const [index, state] of states.entries()) {
+    const { listed = [] } = state.block;
+    const clash = findClash(state.block, [...leastSlackSets(state)]) ?? findClash(state.block, listed);
+    if (clash) return new BlockClash(index, clash);
+  }
+  return undefined;
+}
+
+function* leastSlackSets({ block, views, outside }: BlockState): Generator<BoundedSet> {
+  for (const side of ["max", "min"] as const) {
+    const oracle = block[side];
+    const y = views[side]?.y;
+    if (!oracle || !y) continue;
+    if (outside <= TINY) {
+      for (const set of allSubsets(outside)) yield { set, side };
+      continue;
+    }
+    for (const question of range(Math.min(outside ** 2, MOST_QUESTIONS))) {
+      const member = question % outside;
+      const other = (member + Math.floor(question / outside)) % outside;
+      const least = oracle.minimize(y, [member], other === member ? [] : [other]);
+      if (least) yield { set: least.set, side };
+    }
+  }
+}

@@ -1,0 +1,85 @@
+// What every solver works on. The net inflow of each node is shared out among the blocks that hold it, so a
+// node in no block conserves flow. A block's shares y total 0 and meet its bounds.
+import type { Network } from "@subflow/graph";
+import type { BoundedSet, Bounds, Subset, WeightedSet } from "@subflow/oracle";
+
+export interface Block extends Bounds {
+  /** The node of each member of the oracles, and last the outside, whose share is minus the others' total. */
+  readonly nodes: Subset;
+  /** Where y should start. A block with both sides needs one that meets them both. */
+  readonly start?: Float64Array;
+  /** The sets that are written out, if any: the first place to look for a clash. */
+  readonly listed?: readonly BoundedSet[];
+}
+
+export interface FlowSystem {
+  readonly network: Network;
+  readonly blocks: readonly Block[];
+  /** The arc whose flow is to be as large as possible. */
+  readonly maximize?: number;
+}
+
+export interface BlockSet extends WeightedSet {
+  readonly block: number;
+}
+
+/**
+ * A dual solution. In each block, a member's price less the outside's is the weight of the `max` sets that hold
+ * it, less that of the `min` sets.
+ */
+export interface SystemProof {
+  readonly price: Float64Array;
+  readonly sets: readonly BlockSet[];
+}
+
+export type Outcome<Proof> =
+  | { readonly status: "feasible"; readonly flow: Float64Array }
+  | { readonly status: "optimal"; readonly flow: Float64Array; readonly proof: Proof }
+  | { readonly status: "infeasible"; readonly proof: Proof }
+  /** `flow` plus any positive multiple of `ray` is feasible, and better. */
+  | { readonly status: "unbounded"; readonly flow: Float64Array; readonly ray: Float64Array };
+
+export type SystemSolver = (system: FlowSystem, run: Run) => Outcome<SystemProof>;
+
+export interface SolveOptions {
+  /** `lexicographic` is Frank's algorithm as published, on oracle (A) alone. Default: `push-relabel`. */
+  readonly method?: "push-relabel" | "lexicographic";
+  /** Receives each augmentation of the lexicographic method. */
+  readonly onAugment?: (step: Augmentation) => void;
+  /** Called often. What it throws stops the solve. */
+  readonly checkpoint?: () => void;
+  /** The counts to add this solve's work to. Default: new ones. */
+  readonly counts?: Counts;
+}
+
+export interface Counts {
+  /** Paths of the lexicographic method. */
+  augmentations: number;
+  pushes: number;
+  relabels: number;
+  /** Calls of `minimize`. An oracle's own view makes none. */
+  oracleCalls: number;
+}
+
+export interface Run extends SolveOptions {
+  readonly counts: Counts;
+}
+
+export function startRun(options: SolveOptions): Run {
+  return {
+    ...options,
+    counts: options.counts ?? { augmentations: 0, pushes: 0, relabels: 0, oracleCalls: 0 },
+  };
+}
+
+/** An arrow of the paper's auxiliary graph, with its capacity before the augmentation. */
+export type Arrow = { readonly from: number; readonly to: number; readonly capacity: number } & (
+  | { readonly kind: "forward" | "backward"; readonly arc: number }
+  | { readonly kind: "jumping"; readonly block: number }
+);
+
+export interface Augmentation {
+  /** From a node with excess to a node with a deficit. The paper's arrows from s and to t are left out. */
+  readonly path: readonly Arrow[];
+  readonly amount: number;
+}

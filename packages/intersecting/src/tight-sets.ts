@@ -1,0 +1,71 @@
+// Turns prices that no exchange arc descends into weighted tight sets (Lemma 2 of §3, and Lemma 4 of §5).
+import {
+  type BoundedSet,
+  DisjointSets,
+  MemberSet,
+  type Side,
+  StallError,
+  type Tolerance,
+  type WeightedSet,
+  opposite,
+  range,
+  totalOver,
+  valueOf,
+} from "@subflow/oracle";
+import type { BlockState } from "./block-state.js";
+
+/** Each level set of the prices is split into tight sets, weighted by the step down to the next level. */
+export function tightSetsOf(state: BlockState, price: Float64Array, tolerance: Tolerance): WeightedSet[] {
+  const prices = state.block.nodes.map((node) => price[node]);
+  const levels = [...new Set(prices)].sort((a, b) => a - b);
+  return levels.slice(1).flatMap((level, below) => {
+    const weight = level - levels[below];
+    const inside = prices.map((own) => own >= level);
+    return [...peel(state, inside, tolerance)].map((tight) => ({ ...tight, weight }));
+  });
+}
+
+/**
+ * Writes a set that no exchange arc leaves as tight `max` sets less tight `min` sets. With one side, they just
+ * partition it, or its complement if it holds the outside. With both, the `max` sets may cover too much; `min`
+ * sets take that back, and perhaps too much in turn, each round strictly within the last.
+ */
+function* peel(state: BlockState, inside: boolean[], tolerance: Tolerance): Generator<BoundedSet> {
+  const { outside } = state;
+  let side: Side = inside[outside] ? "min" : "max";
+  let wanted = range(outside).filter((member) => inside[member] !== inside[outside]);
+  for (let rounds = 0; wanted.length > 0; rounds++, side = opposite(side)) {
+    if (rounds > 2 * outside) throw new StallError("the tight sets do not nest");
+    const sets = cover(state, side, wanted, tolerance);
+    for (const set of sets) yield { set, side };
+    const done = new Set(wanted);
+    wanted = sets.flat().filter((member) => !done.has(member));
+  }
+}
+
+/** Disjoint tight sets that hold all of `wanted` and as little else as can be. */
+function cover(state: BlockState, side: Side, wanted: number[], tolerance: Tolerance): number[][] {
+  const view = state.views[side];
+  const oracle = state.block[side];
+  if (!view || !oracle) throw new StallError(`a set needs a ${side} to prove the answer, and has none`);
+  const isRing = oracle.family === "ring";
+  const covered = new MemberSet(state.y.length);
+  // In a ring family any union of tight sets is tight, so one search can gather them all.
+  const found = isRing ? covered : new MemberSet(state.y.length);
+  const components = new DisjointSets(state.y.length);
+  for (const member of wanted) {
+    if (covered.has(member)) continue;
+    if (!isRing) found.clear();
+    if (!view.tightSet(member, found)) throw new StallError("a member that is stuck is in no tight set");
+    for (let at = 0; at < found.count && !isRing; at++) {
+      covered.add(found.items[at]);
+      components.join(found.items[at], member);
+    }
+  }
+  const members = covered.toArray().sort((a, b) => a - b);
+  const sets = isRing ? [members] : components.partition(members);
+  if (sets.some((set) => !(valueOf(oracle, set) - totalOver(set, view.y) <= tolerance.negligible))) {
+    throw new StallError("tight sets that overlap do not combine into a tight set");
+  }
+  return sets;
+}

@@ -1,0 +1,42 @@
+// Exact arithmetic on doubles: integers below 2^53, and short decimals scaled to such integers.
+
+/** Numbers with more decimal places than this are reals. */
+const MOST_PLACES = 9;
+/** Longer decimals are results of floating point, not something that a person wrote. */
+const MOST_DIGITS = 1e15;
+
+/** The least power of ten, from `unit` up, that makes `value` an integer; Infinity if it is no short decimal. */
+export function decimalUnit(value: number, unit = 1): number {
+  if (Number.isInteger(value) || !Number.isFinite(value)) return unit;
+  for (; unit <= 10 ** MOST_PLACES; unit *= 10) {
+    const scaled = Math.round(value * unit);
+    if (scaled / unit === value && Math.abs(scaled) < MOST_DIGITS) return unit;
+  }
+  return Infinity;
+}
+
+/** A sum of products that is exact on integers, however large it grows. */
+export class ExactSum {
+  /** The sum of the terms' sizes: the scale of the rounding error when they are not integers. */
+  magnitude = 0;
+  private small = 0;
+  private large = 0n;
+
+  add(value: number, times = 1): void {
+    const term = value * times;
+    this.magnitude += Math.abs(term);
+    if (this.magnitude > Number.MAX_SAFE_INTEGER && Number.isInteger(value) && Number.isInteger(times)) {
+      this.large += BigInt(value) * BigInt(times);
+    } else {
+      this.small += term;
+    }
+  }
+
+  /** The nearest double: exact if it is a safe integer, and always of the right sign. */
+  get value(): number {
+    if (this.large === 0n) return this.small;
+    return Number.isInteger(this.small)
+      ? Number(this.large + BigInt(this.small))
+      : Number(this.large) + this.small;
+  }
+}

@@ -1,0 +1,85 @@
+import type { Side } from "./limit.js";
+import type { Subset } from "./oracle.js";
+
+/** The base of every error that Subflow throws on purpose. */
+export class SubflowError extends Error {
+  override readonly name: string = "SubflowError";
+}
+
+/** The input cannot be used as it stands. */
+export class InputError extends SubflowError {
+  override readonly name: string = "InputError";
+
+  constructor(
+    /** A field path such as `arcs[2].upper`, a line such as `line 7`, or "" for the whole input. */
+    readonly place: string,
+    readonly reason: string,
+  ) {
+    super(place ? `${place}: ${reason}` : reason);
+  }
+}
+
+/** A bound as the user wrote it. `bound` is infinite where no limit bounds that side of the set. */
+export interface ClashTerm<Member = number> {
+  readonly set: readonly Member[];
+  readonly side: Side;
+  readonly bound: number;
+}
+
+/** Two limits, and the two derived from them by uncrossing, which together should be no looser but are. */
+export interface Clash<Member = number> {
+  readonly given: readonly [ClashTerm<Member>, ClashTerm<Member>];
+  readonly derived: readonly [ClashTerm<Member>, ClashTerm<Member>];
+}
+
+/** The limits are not a submodular system, and that kept the solver from an answer. */
+export class ClashError<Member = number> extends InputError {
+  override readonly name: string = "ClashError";
+
+  constructor(
+    readonly clash: Clash<Member>,
+    place = "limits",
+    reason = describeClash(clash, (set) => `{${set.join(", ")}}`),
+  ) {
+    super(place, reason);
+  }
+}
+
+/** Says which inequality fails. */
+export function describeClash<Member>(
+  clash: Clash<Member>,
+  show: (set: readonly Member[]) => string,
+): string {
+  const name = ({ set, side }: ClashTerm<Member>): string => `${side} ${show(set)}`;
+  const opening = `${name(clash.given[0])} and ${name(clash.given[1])} clash`;
+  const missing = clash.derived.find(({ bound }) => !Number.isFinite(bound));
+  if (missing) return `${opening}: they overlap, so ${show(missing.set)} needs a ${missing.side} too`;
+
+  const allMin = [...clash.given, ...clash.derived].every(({ side }) => side === "min");
+  const sum = (terms: readonly ClashTerm<Member>[], write: (term: ClashTerm<Member>) => string): string =>
+    terms
+      .map((term) => `${allMin || term.side === "max" ? "+" : "-"} ${write(term)}`)
+      .join(" ")
+      .replace(/^\+ /, "");
+  const number = ({ bound }: ClashTerm<Member>): string => (bound < 0 ? `(${bound})` : `${bound}`);
+  const rule = `${sum(clash.given, name)} must be at ${allMin ? "most" : "least"} ${sum(clash.derived, name)}`;
+  return `${opening}: ${rule}, but ${sum(clash.given, number)} ${allMin ? ">" : "<"} ${sum(clash.derived, number)}`;
+}
+
+export function mapClash<From, To>(
+  clash: Clash<From>,
+  map: (term: ClashTerm<From>) => ClashTerm<To>,
+): Clash<To> {
+  const { given, derived } = clash;
+  return { given: [map(given[0]), map(given[1])], derived: [map(derived[0]), map(derived[1])] };
+}
+
+/** A solver could not finish or prove its work: an oracle broke its contract, or precision ran out. */
+export class StallError extends SubflowError {
+  override readonly name: string = "StallError";
+}
+
+export function checkMembers(place: string, members: Subset, size: number): void {
+  const stray = members.find((member) => !Number.isInteger(member) || member < 0 || member >= size);
+  if (stray !== undefined) throw new InputError(place, `${stray} is not an index below ${size}`);
+}

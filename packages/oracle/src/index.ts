@@ -1,0 +1,34 @@
+export { ExactSum, decimalUnit } from "./arithmetic.js";
+export { type Bounds, clashOf, findClash } from "./clash.js";
+export { DisjointSets, appendTo } from "./disjoint-sets.js";
+export {
+  type Clash,
+  ClashError,
+  type ClashTerm,
+  InputError,
+  StallError,
+  SubflowError,
+  checkMembers,
+  describeClash,
+  mapClash,
+} from "./errors.js";
+export {
+  type BoundedSet,
+  type Limit,
+  type SetLimit,
+  type Side,
+  type SubsetsLimit,
+  type WeightedSet,
+  membersOf,
+  opposite,
+  upperBoundOf,
+} from "./limit.js";
+export { MemberSet } from "./member-set.js";
+export { type Nest, type Nesting, nestLimits } from "./nesting.js";
+export type { ExchangeView, Family, Minimum, Oracle, SetFunction, Subset } from "./oracle.js";
+export { seededRandom } from "./random.js";
+export { TINY, allSubsets, complement, range, totalOver, valueOf } from "./sets.js";
+export { type TableRow, keyOf, tableOracle } from "./table.js";
+export { type PlacedOracle, tightestOf } from "./tightest.js";
+export { RELATIVE_TOLERANCE, Tolerance } from "./tolerance.js";
+export { type FullView, findViolation, openView } from "./view.js";

@@ -1,0 +1,45 @@
+import type { Oracle, Subset } from "./oracle.js";
+
+export type Side = "max" | "min";
+
+/** Bounds on the total over one set. */
+export interface SetLimit {
+  readonly set: Subset;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** Bounds on the totals over many subsets. Member i of an oracle is `subsetsOf[i]`. */
+export interface SubsetsLimit {
+  readonly subsetsOf: Subset;
+  /** The oracle of b, for total(X) <= b(X). */
+  readonly max?: Oracle;
+  /** The oracle of -p, for total(X) >= p(X). */
+  readonly min?: Oracle;
+}
+
+export type Limit = SetLimit | SubsetsLimit;
+
+/** One side of the limit on one set. */
+export interface BoundedSet {
+  readonly set: Subset;
+  readonly side: Side;
+}
+
+/** A line of a proof: a limit, and the positive weight with which it counts. */
+export interface WeightedSet extends BoundedSet {
+  readonly weight: number;
+}
+
+export function membersOf(limit: Limit): Subset {
+  return "set" in limit ? limit.set : limit.subsetsOf;
+}
+
+export function opposite(side: Side): Side {
+  return side === "max" ? "min" : "max";
+}
+
+/** One side of a limit as an upper bound: `max` on the total, or `-min` on minus the total. */
+export function upperBoundOf(limit: SetLimit, side: Side): number {
+  return side === "max" ? (limit.max ?? Infinity) : -(limit.min ?? -Infinity);
+}

@@ -1,0 +1,35 @@
+import type { Oracle, Subset } from "./oracle.js";
+
+/** 0, 1, ..., size - 1. */
+export function range(size: number): number[] {
+  const members = new Array<number>(size);
+  for (let member = 0; member < size; member++) members[member] = member;
+  return members;
+}
+
+export function complement(set: Subset, size: number): number[] {
+  const inside = new Uint8Array(size);
+  for (const member of set) inside[member] = 1;
+  return range(size).filter((member) => !inside[member]);
+}
+
+export function totalOver(set: Subset, vector: ArrayLike<number>): number {
+  let total = 0;
+  for (const member of set) total += vector[member];
+  return total;
+}
+
+/** b(set), or Infinity for a set outside the family. */
+export function valueOf(oracle: Oracle, set: Subset): number {
+  if (oracle.value) return oracle.value(set);
+  const { size } = oracle;
+  return oracle.minimize(new Float64Array(size), set, complement(set, size))?.value ?? Infinity;
+}
+
+/** Up to this many members, listing every subset is cheaper than being clever. */
+export const TINY = 8;
+
+/** The non-empty subsets of a tiny ground set. */
+export function allSubsets(size: number): number[][] {
+  return range(2 ** size - 1).map((mask) => range(size).filter((member) => ((mask + 1) >> member) & 1));
+}

@@ -1,0 +1,111 @@
+// Fills in what an oracle leaves out, so that solvers see one complete interface.
+import type { MemberSet } from "./member-set.js";
+import type { ExchangeView, Minimum, Oracle } from "./oracle.js";
+import { range } from "./sets.js";
+import { Tolerance } from "./tolerance.js";
+
+export type FullView = Required<ExchangeView>;
+
+/** The oracle's own view if it has one, else a view that asks `minimize`. See {@link Oracle.view}. */
+export function openView(oracle: Oracle, wish: Float64Array, tolerance: Tolerance): FullView {
+  const view = oracle.view?.(wish, tolerance) ?? new MinimizingView(oracle, wish, tolerance);
+  return view.tightSet && view.sources ? (view as FullView) : withSearches(view, tolerance);
+}
+
+/** A set whose bound `z` passes by more than `allowance`, if there is one. At most `size` calls of `minimize`. */
+export function findViolation(oracle: Oracle, z: Float64Array, allowance: number): Minimum | undefined {
+  const members = range(oracle.size);
+  if (oracle.view) {
+    const tolerance = new Tolerance();
+    for (const value of z) tolerance.see(value);
+    const { y } = oracle.view(z, tolerance);
+    if (members.reduce((cut, member) => cut + z[member] - y[member], 0) <= allowance) return undefined;
+  }
+  for (const member of members) {
+    const least = oracle.minimize(z, [member], members.slice(member + 1));
+    if (least && least.value < -allowance) return least;
+  }
+  return undefined;
+}
+
+function withSearches(view: ExchangeView, tolerance: Tolerance): FullView {
+  const size = view.y.length;
+  const isOpen = (from: number, to: number): boolean =>
+    from === to || view.capacity(from, to, Infinity) > tolerance.zero;
+  const tightSet = (member: number, found: MemberSet): boolean => {
+    if (isOpen(member, size)) return false;
+    for (let to = 0; to < size; to++) if (!found.has(to) && isOpen(member, to)) found.add(to);
+    return true;
+  };
+  const sources = (to: number, found: MemberSet): void => {
+    for (let from = 0; from < size; from++) if (!found.has(from) && isOpen(from, to)) found.add(from);
+  };
+  return {
+    y: view.y,
+    capacity: view.capacity.bind(view),
+    add: view.add.bind(view),
+    tightSet: view.tightSet?.bind(view) ?? tightSet,
+    sources: view.sources?.bind(view) ?? sources,
+  };
+}
+
+/** Each tight set that the oracle returns settles many pairs, so it is kept for as long as it stays tight. */
+class MinimizingView implements FullView {
+  readonly y: Float64Array;
+  /** For each member, the smallest tight set known to hold it. */
+  private readonly known: (ReadonlySet<number> | undefined)[];
+
+  constructor(
+    private readonly oracle: Oracle,
+    wish: Float64Array,
+    private readonly tolerance: Tolerance,
+  ) {
+    this.y = wish.slice();
+    this.known = new Array<undefined>(oracle.size).fill(undefined);
+    // Each set is met by lowering its last member, which leaves the sets before it alone.
+    const members = range(oracle.size);
+    for (const member of members) {
+      const slack = oracle.minimize(this.y, [member], members.slice(member + 1))?.value ?? 0;
+      if (slack < 0) this.y[member] += slack;
+    }
+  }
+
+  capacity(from: number, to: number): number {
+    if (this.known[from]?.has(to) === false) return 0;
+    const least = this.oracle.minimize(this.y, [from], to === this.oracle.size ? [] : [to]);
+    if (least && least.value <= this.tolerance.zero) this.remember(least);
+    return least?.value ?? Infinity;
+  }
+
+  add(member: number, amount: number): void {
+    this.y[member] += amount;
+    if (amount > 0) return;
+    this.known.forEach((set, holder) => {
+      if (set?.has(member)) this.known[holder] = undefined;
+    });
+  }
+
+  tightSet(member: number, found: MemberSet): boolean {
+    if (this.isOpen(member, this.oracle.size)) return false;
+    found.add(member);
+    for (const to of this.known[member] ?? []) if (!found.has(to) && this.isOpen(member, to)) found.add(to);
+    return true;
+  }
+
+  sources(to: number, found: MemberSet): void {
+    for (let from = 0; from < this.oracle.size; from++) {
+      if (!found.has(from) && (from === to || this.isOpen(from, to))) found.add(from);
+    }
+  }
+
+  private isOpen(from: number, to: number): boolean {
+    return this.capacity(from, to) > this.tolerance.zero;
+  }
+
+  private remember({ set }: Minimum): void {
+    const members = new Set(set);
+    for (const member of set) {
+      if ((this.known[member]?.size ?? Infinity) >= set.length) this.known[member] = members;
+    }
+  }
+}
