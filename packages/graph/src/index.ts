@@ -1,6 +1,15 @@
-export { type Grouping, findPath, groupBy } from "./adjacency.js";
-export { type Router, balance, maximizeArc } from "./circulation.js";
 export { type MaxFlowProblem, type MaxFlowResult, maxFlow } from "./max-flow.js";
-export { type Digraph, type Network, checkDigraph, checkNetwork, netInflow, restingFlow } from "./network.js";
+export { strongComponents } from "./components.js";
+export { type Digraph, type Network, netInflow } from "./network.js";
+export { thinCuts } from "./thin-cuts.js";
+
+// For solvers that build on this package.
+export { type Grouping, findPath, groupBy } from "./adjacency.js";
+export { Augmenter } from "./augmenter.js";
+export { CheapestPaths } from "./cheapest-paths.js";
+export { type Router, balance, maximizeArc } from "./circulation.js";
+export { findNegativeCycle } from "./negative-cycle.js";
+export { checkDigraph, checkNetwork, restingFlow } from "./network.js";
 export { PushRelabel } from "./push-relabel.js";
 export { type ImplicitArcs, ResidualGraph } from "./residual.js";
+export { networkSimplex } from "./simplex.js";

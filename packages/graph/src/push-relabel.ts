@@ -16,7 +16,7 @@ export interface Monitor {
   /** Called often. It may throw to stop the run. */
   readonly checkpoint?: () => void;
   /** The run adds its work to these. */
-  readonly counts: { pushes: number; relabels: number };
+  readonly counts: { augmentations: number; pushes: number; relabels: number };
 }
 
 export class PushRelabel {
@@ -30,7 +30,7 @@ export class PushRelabel {
 
   constructor(
     private readonly graph: ResidualGraph,
-    private readonly monitor: Monitor = { counts: { pushes: 0, relabels: 0 } },
+    private readonly monitor: Monitor = { counts: { augmentations: 0, pushes: 0, relabels: 0 } },
   ) {
     this.levels = new Levels(graph.nodeCount);
     this.label = this.levels.label;
@@ -108,8 +108,9 @@ export class PushRelabel {
       for (let index = 0; index < count; index++) {
         const next = implicit.ends[index];
         if (this.label[next] !== downhill) continue;
-        const sent = implicit.push(bundle, index, excess[node]);
+        const sent = implicit.capacity(bundle, next, excess[node]);
         if (sent === 0) continue;
+        implicit.push(bundle, next, sent);
         excess[node] -= sent;
         excess[next] += sent;
         this.levels.activate(next);

@@ -7,14 +7,16 @@ import { type Network, netInflow, restingFlow } from "./network.js";
  */
 export interface ImplicitArcs {
   readonly first: Int32Array;
-  /** Where `list` writes. */
+  /** Starts with the nodes of the last `list`. */
   readonly ends: Int32Array;
   /** Starts a new search. Within one search, in one direction, `list` may leave out nodes that it gave before. */
   restart(): void;
   /** Lists the heads of a bundle's arcs, or the tails of the arcs into it, and returns how many there are. */
   list(bundle: number, backward: boolean): number;
-  /** Sends up to `amount` to `ends[index]` of the last listing, and returns what it sent. */
-  push(bundle: number, index: number, amount: number): number;
+  /** How much the bundle's arc to this node can take, up to `enough`. */
+  capacity(bundle: number, to: number, enough: number): number;
+  /** Sends an amount within that capacity. The caller moves the excess. */
+  push(bundle: number, to: number, amount: number): void;
 }
 
 /**
@@ -76,13 +78,18 @@ export class ResidualGraph {
 
   /** Sends `amount` along a link out of `from`. */
   push(from: number, link: number, amount: number): void {
+    this.carry(link, amount);
+    this.excess[from] -= amount;
+    this.excess[this.head[link]] += amount;
+  }
+
+  /** One step of a path: the caller settles the excess at the path's ends. */
+  carry(link: number, amount: number): void {
     const twin = this.twin[link];
     this.room[link] -= amount;
     this.room[twin] += amount;
     this.carried[link] += amount;
     this.carried[twin] -= amount;
-    this.excess[from] -= amount;
-    this.excess[this.head[link]] += amount;
   }
 
   flowOn(arc: number): number {

@@ -54,31 +54,41 @@ export class BlockState {
     this.move(this.views.min, to, from, amount);
   }
 
-  /** Adds to `found` the heads of the arcs out of `member` or, backward, the tails of those into it. */
-  search(member: number, backward: boolean, found: MemberSet): void {
+  /**
+   * Adds to `found` the heads of the arcs out of `member` or, backward, the tails of those into it. If that is
+   * every member, it may return false instead.
+   */
+  search(member: number, backward: boolean, found: MemberSet): boolean {
     const { max, min } = this.views;
-    if (found.has(member)) return;
+    if (found.has(member)) return true;
     if (!max || !min) return this.searchView(max ?? min, member, backward === Boolean(max), found);
     const [first, second] = (this.scratch ??= [new MemberSet(this.y.length), new MemberSet(this.y.length)]);
     // A tight set is the cheaper question, and often leaves nothing more to ask.
-    this.searchView(backward ? min : max, member, false, first);
-    if (first.count > 1) this.searchView(backward ? max : min, member, true, second);
+    const isTight = this.searchView(backward ? min : max, member, false, first);
+    if (!isTight || first.count > 1) this.searchView(backward ? max : min, member, true, second);
     found.add(member);
-    for (let at = 0; at < second.count; at++) if (first.has(second.items[at])) found.add(second.items[at]);
+    for (const other of second.toArray()) if (!isTight || first.has(other)) found.add(other);
     first.clear();
     second.clear();
+    return true;
   }
 
-  private searchView(view: FullView | undefined, member: number, backward: boolean, found: MemberSet): void {
+  private searchView(
+    view: FullView | undefined,
+    member: number,
+    backward: boolean,
+    found: MemberSet,
+  ): boolean {
     const { outside } = this;
     if (view && backward) {
       if (!found.has(outside)) view.sources(outside, found);
       found.add(outside);
       if (!found.has(member)) view.sources(member, found);
     } else if (!view || member === outside || !view.tightSet(member, found)) {
-      for (let other = outside; other >= 0; other--) found.add(other);
+      return false;
     }
     found.add(member);
+    return true;
   }
 
   private move(view: FullView | undefined, raised: number, lowered: number, amount: number): void {
@@ -87,7 +97,7 @@ export class BlockState {
   }
 }
 
-export function negated(vector: Float64Array): Float64Array {
+function negated(vector: Float64Array): Float64Array {
   return vector.map((value) => 0 - value);
 }
 

@@ -34,7 +34,7 @@ export class FlowState {
     if (this.blocks.length > 0) graph.implicit = this.exchanges;
     this.router =
       run.method === "lexicographic"
-        ? new Lexicographic(graph, this.exchanges, this.blocks, run)
+        ? new Lexicographic(graph, this.exchanges, run)
         : new PushRelabel(graph, run);
   }
 

@@ -14,6 +14,7 @@ export {
   type Run,
   type SystemProof,
   type SystemSolver,
+  mapOutcome,
   startRun,
 } from "./system.js";
 export { UnlimitedArcs } from "./unlimited.js";

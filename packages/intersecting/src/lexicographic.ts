@@ -2,7 +2,6 @@
 // giving each node the predecessor of least index. That bounds the augmentations by 3n³.
 import type { ResidualGraph, Router } from "@subflow/graph";
 import { StallError } from "@subflow/oracle";
-import type { BlockState } from "./block-state.js";
 import type { ExchangeArcs } from "./exchange-arcs.js";
 import type { Arrow, Run } from "./system.js";
 
@@ -19,7 +18,6 @@ export class Lexicographic implements Router {
   constructor(
     private readonly graph: ResidualGraph,
     private readonly exchanges: ExchangeArcs,
-    private readonly states: readonly BlockState[],
     private readonly options: Run,
   ) {
     this.arcOf = new Int32Array(graph.head.length);
@@ -80,7 +78,8 @@ export class Lexicographic implements Router {
         };
         for (let link = first[node]; link < first[node + 1]; link++) if (room[link] > 0) label(head[link]);
         for (let bundle = exchanges.first[node]; bundle < exchanges.first[node + 1]; bundle++) {
-          exchanges.ends.subarray(0, exchanges.list(bundle, false)).forEach(label);
+          const count = exchanges.list(bundle, false);
+          exchanges.ends.subarray(0, count).forEach(label);
         }
       }
       layer = next.sort((a, b) => a - b);
@@ -122,21 +121,15 @@ export class Lexicographic implements Router {
   }
 
   private *jumpingSteps(from: number, to: number): Generator<Step> {
-    const { first, blockOf, memberOf } = this.exchanges;
-    for (let bundle = first[from]; bundle < first[from + 1]; bundle++) {
-      const block = blockOf[bundle];
-      const state = this.states[block];
-      const target = state.block.nodes.indexOf(to);
-      if (target < 0) continue;
+    const { exchanges, graph } = this;
+    for (let bundle = exchanges.first[from]; bundle < exchanges.first[from + 1]; bundle++) {
       const send = (amount: number): void => {
-        state.exchange(memberOf[bundle], target, amount);
-        this.graph.excess[from] -= amount;
-        this.graph.excess[to] += amount;
+        exchanges.push(bundle, to, amount);
+        graph.excess[from] -= amount;
+        graph.excess[to] += amount;
       };
-      yield [
-        { kind: "jumping", from, to, capacity: state.capacity(memberOf[bundle], target, Infinity), block },
-        send,
-      ];
+      const capacity = exchanges.capacity(bundle, to, Infinity);
+      yield [{ kind: "jumping", from, to, capacity, block: exchanges.blockOf[bundle] }, send];
     }
   }
 }

@@ -34,10 +34,46 @@ export interface SystemProof {
 
 export type Outcome<Proof> =
   | { readonly status: "feasible"; readonly flow: Float64Array }
-  | { readonly status: "optimal"; readonly flow: Float64Array; readonly proof: Proof }
+  /** For the cheapest of the maximum flows, `proof` shows the maximum and `costProof` the cost. */
+  | {
+      readonly status: "optimal";
+      readonly flow: Float64Array;
+      readonly proof: Proof;
+      readonly costProof?: Proof;
+    }
   | { readonly status: "infeasible"; readonly proof: Proof }
-  /** `flow` plus any positive multiple of `ray` is feasible, and better. */
-  | { readonly status: "unbounded"; readonly flow: Float64Array; readonly ray: Float64Array };
+  /**
+   * `flow` plus any positive multiple of `ray` is feasible, and better. If that is only cheaper, among maximum
+   * flows, `proof` shows the maximum.
+   */
+  | {
+      readonly status: "unbounded";
+      readonly flow: Float64Array;
+      readonly ray: Float64Array;
+      readonly proof?: Proof;
+    };
+
+/** The same outcome, in the terms of the problem that it was compiled from. */
+export function mapOutcome<From, To>(
+  outcome: Outcome<From>,
+  mapVector: (vector: Float64Array) => Float64Array,
+  mapProof: (proof: From) => To,
+): Outcome<To> {
+  const { status } = outcome;
+  if (status === "infeasible") return { status, proof: mapProof(outcome.proof) };
+  const flow = mapVector(outcome.flow);
+  if (status === "feasible") return { status, flow };
+  if (status === "unbounded") {
+    return {
+      status,
+      flow,
+      ray: mapVector(outcome.ray),
+      ...(outcome.proof && { proof: mapProof(outcome.proof) }),
+    };
+  }
+  const { proof, costProof } = outcome;
+  return { status, flow, proof: mapProof(proof), ...(costProof && { costProof: mapProof(costProof) }) };
+}
 
 export type SystemSolver = (system: FlowSystem, run: Run) => Outcome<SystemProof>;
 
@@ -53,7 +89,7 @@ export interface SolveOptions {
 }
 
 export interface Counts {
-  /** Paths of the lexicographic method. */
+  /** Augmenting paths, and pivots of the network simplex method. */
   augmentations: number;
   pushes: number;
   relabels: number;

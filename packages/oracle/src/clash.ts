@@ -1,6 +1,6 @@
 import type { Clash, ClashTerm } from "./errors.js";
 import type { BoundedSet, Side } from "./limit.js";
-import type { Oracle, Subset } from "./oracle.js";
+import type { Family, Oracle, SetFunction, Subset } from "./oracle.js";
 import { seededRandom } from "./random.js";
 import { range, valueOf } from "./sets.js";
 import { keyOf } from "./table.js";
@@ -24,6 +24,17 @@ export function findClash(bounds: Bounds, suspects: readonly BoundedSet[]): Clas
   }
   for (const [first, second] of neighbours(bounds)) {
     const clash = clashOf(bounds, first, second);
+    if (clash) return clash;
+  }
+  return undefined;
+}
+
+/** Samples a function that is known by its values alone. */
+export function findClashInValues(f: SetFunction, family: Family = "intersecting"): Clash | undefined {
+  const bounds = { max: { size: f.size, value: f.value.bind(f), minimize: () => undefined } };
+  for (const [first, second] of neighbours(bounds)) {
+    const coversAll = first.set.length + 1 === f.size;
+    const clash = family === "crossing" && coversAll ? undefined : clashOf(bounds, first, second);
     if (clash) return clash;
   }
   return undefined;

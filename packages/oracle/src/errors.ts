@@ -79,6 +79,11 @@ export class StallError extends SubflowError {
   override readonly name: string = "StallError";
 }
 
+/** The solve ran past its time limit. */
+export class TimeLimitError extends SubflowError {
+  override readonly name: string = "TimeLimitError";
+}
+
 export function checkMembers(place: string, members: Subset, size: number): void {
   const stray = members.find((member) => !Number.isInteger(member) || member < 0 || member >= size);
   if (stray !== undefined) throw new InputError(place, `${stray} is not an index below ${size}`);

@@ -1,5 +1,5 @@
 export { ExactSum, decimalUnit } from "./arithmetic.js";
-export { type Bounds, clashOf, findClash } from "./clash.js";
+export { type Bounds, clashOf, findClash, findClashInValues } from "./clash.js";
 export { DisjointSets, appendTo } from "./disjoint-sets.js";
 export {
   type Clash,
@@ -8,6 +8,7 @@ export {
   InputError,
   StallError,
   SubflowError,
+  TimeLimitError,
   checkMembers,
   describeClash,
   mapClash,
@@ -19,6 +20,7 @@ export {
   type Side,
   type SubsetsLimit,
   type WeightedSet,
+  checkLimits,
   membersOf,
   opposite,
   upperBoundOf,
@@ -29,6 +31,6 @@ export type { ExchangeView, Family, Minimum, Oracle, SetFunction, Subset } from 
 export { seededRandom } from "./random.js";
 export { TINY, allSubsets, complement, range, totalOver, valueOf } from "./sets.js";
 export { type TableRow, keyOf, tableOracle } from "./table.js";
-export { type PlacedOracle, tightestOf } from "./tightest.js";
+export { oracleOfLimits } from "./tightest.js";
 export { RELATIVE_TOLERANCE, Tolerance } from "./tolerance.js";
 export { type FullView, findViolation, openView } from "./view.js";

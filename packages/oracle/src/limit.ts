@@ -1,3 +1,4 @@
+import { InputError, checkMembers } from "./errors.js";
 import type { Oracle, Subset } from "./oracle.js";
 
 export type Side = "max" | "min";
@@ -42,4 +43,23 @@ export function opposite(side: Side): Side {
 /** One side of a limit as an upper bound: `max` on the total, or `-min` on minus the total. */
 export function upperBoundOf(limit: SetLimit, side: Side): number {
   return side === "max" ? (limit.max ?? Infinity) : -(limit.min ?? -Infinity);
+}
+
+export function checkLimits(limits: readonly Limit[], size: number): void {
+  limits.forEach((limit, index) => {
+    const members = membersOf(limit);
+    checkMembers(`limits[${index}]`, members, size);
+    for (const side of ["max", "min"] as const) {
+      const bound = limit[side];
+      if (typeof bound === "object" && bound.size !== members.length) {
+        throw new InputError(
+          `limits[${index}].${side}`,
+          `has size ${bound.size}, for ${members.length} members`,
+        );
+      }
+      if (typeof bound === "number" && !(side === "max" ? bound > -Infinity : bound < Infinity)) {
+        throw new InputError(`limits[${index}].${side}`, `cannot be ${bound}`);
+      }
+    }
+  });
 }

@@ -1,14 +1,32 @@
+import { type Limit, type Side, upperBoundOf } from "./limit.js";
 import type { Minimum, Oracle, Subset } from "./oracle.js";
-import { valueOf } from "./sets.js";
+import { range, valueOf } from "./sets.js";
+import { tableOracle } from "./table.js";
 
 /** An oracle placed in a larger ground set: its member i is `members[i]`. */
-export interface PlacedOracle {
+interface PlacedOracle {
   readonly members: Subset;
   readonly oracle: Oracle;
 }
 
-/** Every part's bounds at once: the union of their families, where the smallest value of a set counts. */
-export function tightestOf(size: number, parts: readonly PlacedOracle[]): Oracle {
+/**
+ * One side of all these limits as one oracle, or `undefined` if none has that side. Its family is the union of
+ * theirs, and the tightest bound on a set counts.
+ */
+export function oracleOfLimits(size: number, limits: readonly Limit[], side: Side): Oracle | undefined {
+  const rows = limits
+    .flatMap((limit) => ("set" in limit ? { set: limit.set, value: upperBoundOf(limit, side) } : []))
+    .filter(({ value }) => value < Infinity);
+  const parts = limits.flatMap((limit): PlacedOracle | [] => {
+    if ("set" in limit) return [];
+    const oracle = limit[side];
+    return oracle ? { members: limit.subsetsOf, oracle } : [];
+  });
+  if (rows.length > 0) parts.unshift({ members: range(size), oracle: tableOracle(size, rows) });
+  return parts.length > 0 ? tightestOf(size, parts) : undefined;
+}
+
+function tightestOf(size: number, parts: readonly PlacedOracle[]): Oracle {
   const [{ members, oracle }] = parts;
   const inPlace = members.length === size && members.every((member, index) => member === index);
   if (parts.length === 1 && inPlace) return oracle;

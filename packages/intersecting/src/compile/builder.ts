@@ -8,6 +8,7 @@ import {
   type SolveOptions,
   type SystemProof,
   type SystemSolver,
+  mapOutcome,
   startRun,
 } from "../system.js";
 
@@ -70,16 +71,7 @@ export class SystemBuilder {
         { network: this.network(variables), blocks: this.blocks, maximize: this.goal },
         run,
       );
-      switch (outcome.status) {
-        case "feasible":
-          return { status: "feasible", flow: own(outcome.flow), counts };
-        case "optimal":
-          return { status: "optimal", flow: own(outcome.flow), proof: read(outcome.proof), counts };
-        case "infeasible":
-          return { status: "infeasible", proof: read(outcome.proof), counts };
-        case "unbounded":
-          return { status: "unbounded", flow: own(outcome.flow), ray: own(outcome.ray), counts };
-      }
+      return { ...mapOutcome(outcome, own, read), counts };
     } catch (error) {
       if (error instanceof BlockClash)
         throw new ClashError(mapClash(error.clash, this.translators[error.block]));

@@ -9,11 +9,11 @@ import {
   type Subset,
   type WeightedSet,
   appendTo,
-  checkMembers,
-  InputError,
+  checkLimits,
   membersOf,
   nestLimits,
   opposite,
+  range,
   valueOf,
 } from "@subflow/oracle";
 import type { SystemProof } from "../system.js";
@@ -54,7 +54,8 @@ export class LimitForest {
   ) {
     this.entry = new Int32Array(plan.size).fill(-1);
     this.isNamed = new Uint8Array(plan.size).fill(plan.ofNodes ? 0 : 1);
-    plan.limits.forEach((limit, index) => this.sort(limit, `limits[${index}]`));
+    checkLimits(plan.limits, plan.size);
+    for (const limit of plan.limits) this.sort(limit);
 
     const { nests, nestOf } = nestLimits(plan.size, this.larger);
     const nodeOf = new Map<Nest | undefined, number>();
@@ -100,14 +101,18 @@ export class LimitForest {
     return lines;
   }
 
-  private sort(limit: Limit, place: string): void {
+  private sort(limit: Limit): void {
     const members = membersOf(limit);
-    checkLimit(limit, place, this.plan.size);
     for (const element of members) this.isNamed[element] = 1;
     if ("set" in limit ? isOpen(limit) : members.length === 0 || !(limit.max ?? limit.min)) return;
     if (members.length > 1) this.larger.push(limit);
     else if (members.length === 1) appendTo(this.singles, members[0], asSetLimit(limit));
-    else this.hang(asSetLimit(limit), this.builder.addNode(), this.builder.addNode());
+    else this.hangAlone(limit);
+  }
+
+  /** For a set whose total is always 0. */
+  private hangAlone(limit: Limit): void {
+    this.hang(asSetLimit(limit), this.builder.addNode(), this.builder.addNode());
   }
 
   /** Joins `child` to `parent` by an arc with the limit's bounds, and returns `child`. */
@@ -137,6 +142,7 @@ export class LimitForest {
       return member;
     });
     if (!tangle.isCrossing) nodes.push(parent);
+    else for (const limit of limits) if (membersOf(limit).length === this.plan.size) this.hangAlone(limit);
 
     const { bounds, rows } = tangle;
     const translate = ({ set, side, bound }: ClashTerm): ClashTerm =>
@@ -174,29 +180,16 @@ export class LimitForest {
   }
 }
 
-function checkLimit(limit: Limit, place: string, size: number): void {
-  const members = membersOf(limit);
-  checkMembers(place, members, size);
-  for (const side of ["max", "min"] as const) {
-    const bound = limit[side];
-    if (typeof bound === "object" && bound.size !== members.length) {
-      throw new InputError(`${place}.${side}`, `has size ${bound.size}, for ${members.length} members`);
-    }
-    if (typeof bound === "number" && !(side === "max" ? bound > -Infinity : bound < Infinity)) {
-      throw new InputError(`${place}.${side}`, `cannot be ${bound}`);
-    }
-  }
-}
-
 function isOpen({ min = -Infinity, max = Infinity }: SetLimit): boolean {
   return min === -Infinity && max === Infinity;
 }
 
-/** For a limit on one element at most. */
+/** What a limit says about all of its elements together. */
 function asSetLimit(limit: Limit): SetLimit {
   if ("set" in limit) return limit;
   const { subsetsOf, max, min } = limit;
-  return { set: subsetsOf, max: max && valueOf(max, [0]), min: min && 0 - valueOf(min, [0]) };
+  const all = range(subsetsOf.length);
+  return { set: subsetsOf, max: max && valueOf(max, all), min: min && 0 - valueOf(min, all) };
 }
 
 function tightest(limits: readonly SetLimit[]): SetLimit {

@@ -4,22 +4,21 @@ import {
   type Bounds,
   type ClashTerm,
   type Limit,
-  type PlacedOracle,
   type SetLimit,
   type Side,
   type Subset,
+  type SubsetsLimit,
   type TableRow,
-  clashOf,
   complement,
   keyOf,
   membersOf,
   opposite,
+  oracleOfLimits,
   range,
-  tableOracle,
-  tightestOf,
   upperBoundOf,
   valueOf,
 } from "@subflow/oracle";
+import { isIntersecting, splitAtLast } from "./crossing-families.js";
 
 const SIDES = ["max", "min"] as const;
 
@@ -44,56 +43,69 @@ export class Tangle {
   readonly isCrossing: boolean;
   readonly bounds: Bounds;
   /** The sides on which the tangle also enforces its elements' own limits. */
-  readonly absorbs: readonly Side[];
+  readonly absorbs: readonly Side[] = [];
   readonly rows: Row[] = [];
-  private readonly position: Map<number, number>;
+  private readonly position = new Map<number, number>();
   private readonly tightestRow = new Map<string, Row>();
+  /** For a crossing tangle, its functions as they were given. */
+  private readonly given: Bounds = {};
 
   constructor(limits: readonly Limit[], around: Surroundings) {
+    const [first] = limits;
+    if (limits.length === 1 && "subsetsOf" in first && first.subsetsOf.length !== around.zeroSumSize) {
+      this.elements = first.subsetsOf;
+      this.isCrossing = false;
+      this.bounds = first;
+      return;
+    }
     const sets = limits.filter((limit) => "set" in limit);
     const functions = limits.filter((limit) => "subsetsOf" in limit);
     const elements = [...new Set([...functions, ...sets].flatMap(membersOf))];
     this.elements = functions.length > 0 ? elements : elements.sort((a, b) => a - b);
-    this.position = new Map(elements.map((element, member) => [element, member]));
+    elements.forEach((element, member) => this.position.set(element, member));
 
     // A table is closed only with its smallest and largest sets, though those would nest.
     const uses = (side: Side): boolean =>
       sets.some((limit) => upperBoundOf(limit, side) < Infinity) || functions.some((limit) => limit[side]);
     const singles = sets.length > 0 ? elements.flatMap(around.singles) : [];
     const { own, rest } = sets.length > 0 ? around.whole(elements) : { own: [], rest: [] };
+    const table = [...sets, ...singles, ...own].map((limit) => ({
+      ...limit,
+      set: this.membersFor(limit.set),
+    }));
     this.isCrossing =
-      functions.length === 0 &&
       elements.length === around.zeroSumSize &&
-      (uses("min") || !this.isIntersecting([...sets, ...singles, ...own]));
-    this.absorbs = SIDES.filter((side) => this.isCrossing || (sets.length > 0 && uses(side)));
+      (functions.length > 0
+        ? functions.some(({ max, min }) => max?.family === "crossing" || min?.family === "crossing")
+        : uses("min") || !isIntersecting(elements.length, table));
+    this.absorbs = SIDES.filter((side) => sets.length > 0 && (this.isCrossing || uses(side)));
     for (const side of this.absorbs) {
       for (const limit of [...sets, ...singles, ...(this.isCrossing ? [] : own)]) this.addRow(limit, side);
       for (const limit of rest) this.addRow(limit, opposite(side), range(elements.length));
     }
 
+    const placed = functions.map((limit): SubsetsLimit => ({
+      ...limit,
+      subsetsOf: this.membersFor(limit.subsetsOf),
+    }));
+    if (this.isCrossing) this.given = boundsOf(elements.length, placed);
+    const listed = this.rows.map(({ set, side, value }) => ({
+      set,
+      [side]: side === "max" ? value : 0 - value,
+    }));
     const size = elements.length - Number(this.isCrossing);
-    const partsOf = (side: Side): PlacedOracle[] => {
-      const rows = this.rows.filter((row) => row.side === side);
-      const table = rows.length > 0 ? [{ members: range(size), oracle: tableOracle(size, rows) }] : [];
-      const placed = functions.flatMap(({ subsetsOf, [side]: oracle }) =>
-        oracle ? [{ members: this.membersFor(subsetsOf), oracle }] : [],
-      );
-      return [...table, ...placed];
-    };
-    const [max, min] = SIDES.map(partsOf).map((parts) =>
-      parts.length > 0 ? tightestOf(size, parts) : undefined,
-    );
-    this.bounds = { max, min };
+    this.bounds = boundsOf(size, [...listed, ...(this.isCrossing ? splitAtLast(this.given) : placed)]);
   }
 
   /** The limit on elements that a bound on members came from. */
   originOf({ set, side }: BoundedSet): BoundedSet {
     const row = this.rows.length > 0 ? this.tightestRow.get(side + keyOf(set)) : undefined;
-    const oracle = this.bounds[side];
-    if (row && oracle && row.value <= valueOf(oracle, set)) return row.origin;
-    const flip = this.isCrossing && side === "min";
+    const valueIn = ({ [side]: oracle }: Bounds): number => (oracle ? valueOf(oracle, set) : Infinity);
+    const value = row || this.isCrossing ? valueIn(this.bounds) : Infinity;
+    if (row && row.value <= value) return row.origin;
+    const flip = this.isCrossing && (value < Infinity ? valueIn(this.given) > value : side === "min");
     const members = flip ? complement(set, this.elements.length) : set;
-    return { set: members.map((member) => this.elements[member]), side: flip ? "max" : side };
+    return { set: members.map((member) => this.elements[member]), side: flip ? opposite(side) : side };
   }
 
   translate(term: ClashTerm): ClashTerm {
@@ -118,21 +130,8 @@ export class Tangle {
     const key = row.side + keyOf(row.set);
     if (value < (this.tightestRow.get(key)?.value ?? Infinity)) this.tightestRow.set(key, row);
   }
+}
 
-  /** Whether `max` limits, taken to be a crossing system, also uncross where two of them cover everything. */
-  private isIntersecting(limits: readonly SetLimit[]): boolean {
-    const size = this.elements.length;
-    const rows = limits.flatMap(({ set, max = Infinity }) =>
-      max < Infinity ? [{ set: this.membersFor(set), value: max, side: "max" as const }] : [],
-    );
-    const max = tableOracle(size, rows);
-    const gaps = rows.map(({ set }) =>
-      complement(set, size).reduce((bits, out) => bits | (1n << BigInt(out)), 0n),
-    );
-    return rows.every((row, index) =>
-      gaps.every(
-        (gap, other) => other >= index || (gap & gaps[index]) !== 0n || !clashOf({ max }, row, rows[other]),
-      ),
-    );
-  }
+function boundsOf(size: number, limits: readonly Limit[]): Bounds {
+  return { max: oracleOfLimits(size, limits, "max"), min: oracleOfLimits(size, limits, "min") };
 }

@@ -1,0 +1,146 @@
+// New oracles from old ones.
+import {
+  type ExchangeView,
+  InputError,
+  type Minimum,
+  type Oracle,
+  type Subset,
+  checkMembers,
+  complement,
+  openView,
+  range,
+  totalOver,
+  valueOf,
+} from "@subflow/oracle";
+import { checkNumbers } from "./scaling.js";
+
+/** The function on these members alone. Member i of the result is `members[i]`. */
+export function restrict(oracle: Oracle, members: Subset): Oracle {
+  checkMembers("members", members, oracle.size);
+  return minor(oracle, members, []);
+}
+
+/** b(X with `set`) - b(`set`), on the other members in their order. */
+export function contract(oracle: Oracle, set: Subset): Oracle {
+  checkMembers("set", set, oracle.size);
+  return minor(oracle, complement(set, oracle.size), set);
+}
+
+function minor(oracle: Oracle, kept: Subset, contracted: Subset): Oracle {
+  const base = contracted.length > 0 ? valueOf(oracle, contracted) : 0;
+  if (base === Infinity) throw new InputError("set", "is not in the oracle's family");
+  const deleted = complement([...kept, ...contracted], oracle.size);
+  const position = new Map(kept.map((member, index) => [member, index]));
+  const lift = (set: Subset, more: Subset): number[] => [...set.map((index) => kept[index]), ...more];
+  return {
+    size: kept.length,
+    family: contracted.length > 0 && oracle.family !== "crossing" ? "ring" : oracle.family,
+    value: (set) => valueOf(oracle, lift(set, contracted)) - base,
+    minimize(z, include, exclude) {
+      const lifted = new Float64Array(oracle.size);
+      kept.forEach((member, index) => (lifted[member] = z[index]));
+      const least = oracle.minimize(lifted, lift(include, contracted), lift(exclude, deleted));
+      return (
+        least && { value: least.value - base, set: least.set.flatMap((member) => position.get(member) ?? []) }
+      );
+    },
+  };
+}
+
+/** b(X) + the total of `weights` over X. */
+export function addModular(oracle: Oracle, weights: readonly number[]): Oracle {
+  checkNumbers("weights", weights);
+  if (weights.length !== oracle.size) throw new InputError("weights", `needs ${oracle.size} numbers`);
+  const less = (vector: Float64Array): Float64Array =>
+    vector.map((amount, member) => amount - weights[member]);
+  return {
+    size: oracle.size,
+    family: oracle.family,
+    value: (set) => valueOf(oracle, set) + totalOver(set, weights),
+    minimize: (z, include, exclude) => oracle.minimize(less(z), include, exclude),
+    view(wish, tolerance): ExchangeView {
+      for (const weight of weights) tolerance.see(weight);
+      const shifted = less(wish);
+      const view = openView(oracle, shifted, tolerance);
+      const y = wish.map((amount, member) => amount - (shifted[member] - view.y[member]));
+      return {
+        y,
+        capacity: view.capacity.bind(view),
+        tightSet: view.tightSet.bind(view),
+        sources: view.sources.bind(view),
+        add(member, amount) {
+          y[member] += amount;
+          view.add(member, amount);
+        },
+      };
+    },
+  };
+}
+
+/** The smaller of b(X) and `cap`. The function must be monotone, as rank and coverage are. */
+export function truncate(oracle: Oracle, cap: number): Oracle {
+  checkNumbers("cap", [cap], 0);
+  const { size } = oracle;
+  return {
+    size,
+    family: oracle.family,
+    value: (set) => Math.min(cap, valueOf(oracle, set)),
+    minimize(z, include, exclude) {
+      const gainful = complement([...include, ...exclude], size).filter((member) => z[member] > 0);
+      const set = [...include, ...gainful];
+      const capped = { value: cap - totalOver(set, z), set };
+      const least = oracle.minimize(z, include, exclude);
+      return least && least.value <= capped.value ? least : capped;
+    },
+  };
+}
+
+/** The sum of functions on separate members: first those of `parts[0]`, then those of `parts[1]`, and so on. */
+export function directSum(parts: readonly Oracle[]): Oracle {
+  const stray = parts.findIndex(({ family }) => family !== "ring");
+  if (stray >= 0) throw new InputError(`parts[${stray}]`, 'must be submodular on all pairs (family "ring")');
+  const starts = [0];
+  for (const { size } of parts) starts.push(starts[starts.length - 1] + size);
+  const piece = (set: Subset, part: number): number[] =>
+    set.filter((member) => member >= starts[part] && member < starts[part + 1]).map((m) => m - starts[part]);
+  return {
+    size: starts[parts.length],
+    family: "ring",
+    value: (set) =>
+      parts.reduce((total, oracle, part) => {
+        const own = piece(set, part);
+        return own.length > 0 ? total + valueOf(oracle, own) : total;
+      }, 0),
+    minimize(z, include, exclude) {
+      let whole: Minimum = { value: 0, set: [] };
+      for (const [part, oracle] of parts.entries()) {
+        const share = z.slice(starts[part], starts[part + 1]);
+        const least = minimizeOrSkip(oracle, share, piece(include, part), piece(exclude, part));
+        if (!least) return undefined;
+        const set = [...whole.set, ...least.set.map((member) => member + starts[part])];
+        whole = { value: whole.value + least.value, set };
+      }
+      return whole;
+    },
+  };
+}
+
+/** Oracle (A) where `include` may be empty, and then the empty set counts with the value 0. */
+function minimizeOrSkip(
+  oracle: Oracle,
+  z: Float64Array,
+  include: Subset,
+  exclude: Subset,
+): Minimum | undefined {
+  if (include.length > 0) return oracle.minimize(z, include, exclude);
+  const free = range(oracle.size).filter((member) => !exclude.includes(member));
+  return free.reduce<Minimum>(
+    (best, member) => {
+      const least = best.set.includes(member)
+        ? undefined
+        : oracle.minimize(z, [member, ...best.set], exclude);
+      return least && least.value < best.value ? least : best;
+    },
+    { value: 0, set: [] },
+  );
+}

@@ -1,0 +1,93 @@
+// Concave functions of a set's total weight. Sort the members by amount per weight: whatever is forced in or
+// out, some prefix of the others completes a set of least slack.
+import {
+  ClashError,
+  type ExchangeView,
+  type Minimum,
+  type Oracle,
+  type Subset,
+  type Tolerance,
+  clashOf,
+  range,
+  totalOver,
+} from "@subflow/oracle";
+import { type Curve, ConcaveView, densityOf } from "./concave-view.js";
+import { type Scaling, checkNumbers, scaled } from "./scaling.js";
+
+/** `values[size of the set - 1]`. Once scaled, their steps must not grow. */
+export function cardinality(values: readonly number[], { scale = 1, offset = 0 }: Scaling = {}): Oracle {
+  checkNumbers("values", values);
+  checkNumbers("scale and offset", [scale, offset]);
+  const heights = Float64Array.from([0, ...values], (value) => scale * value + offset);
+  const isRing = values.length < 2 || 2 * heights[1] >= heights[2];
+  const curve = { weights: values.map(() => 1), height: (count: number) => heights[count] };
+  const oracle = new ConcaveOracle({ ...curve, isWhole: heights.every(Number.isInteger) }, isRing);
+  for (let count = 2; count < values.length; count++) {
+    if (2 * heights[count] >= heights[count - 1] + heights[count + 1]) continue;
+    const sets = [range(count), [...range(count - 1), count]];
+    const clash = clashOf({ max: oracle }, { set: sets[0], side: "max" }, { set: sets[1], side: "max" });
+    if (clash) throw new ClashError(clash, "values");
+  }
+  return oracle;
+}
+
+/** ln(1 + the set's weight): the capacity of a Gaussian channel that its members share. */
+export function log1p(weights: readonly number[], scaling: Scaling = {}): Oracle {
+  return ofWeight(Math.log1p, weights, scaling);
+}
+
+/** The square root of the set's weight. */
+export function sqrt(weights: readonly number[], scaling: Scaling = {}): Oracle {
+  return ofWeight(Math.sqrt, weights, scaling);
+}
+
+function ofWeight(shape: (weight: number) => number, weights: readonly number[], scaling: Scaling): Oracle {
+  checkNumbers("weights", weights, 0);
+  return scaled(
+    { size: weights.length, value: (set) => shape(totalOver(set, weights)) },
+    scaling,
+    (scale, offset) => {
+      const height = (weight: number): number => scale * shape(weight) + offset;
+      return new ConcaveOracle({ weights, height, isWhole: false }, offset >= 0);
+    },
+  );
+}
+
+class ConcaveOracle implements Oracle {
+  readonly size: number;
+  readonly family: "ring" | "intersecting";
+
+  constructor(
+    private readonly curve: Curve,
+    isRing: boolean,
+  ) {
+    this.size = curve.weights.length;
+    this.family = isRing ? "ring" : "intersecting";
+  }
+
+  value(set: Subset): number {
+    return this.curve.height(totalOver(set, this.curve.weights));
+  }
+
+  minimize(z: Float64Array, include: Subset, exclude: Subset): Minimum {
+    const { weights, height } = this.curve;
+    const forced = new Set([...include, ...exclude]);
+    const density = z.map((amount, member) => densityOf(amount, weights[member]));
+    const free = range(this.size).filter((member) => !forced.has(member));
+    free.sort((a, b) => density[b] - density[a]);
+
+    let weight = totalOver(include, weights);
+    let amount = totalOver(include, z);
+    let value = height(weight) - amount;
+    let length = 0;
+    free.forEach((member, at) => {
+      const slack = height((weight += weights[member])) - (amount += z[member]);
+      if (slack < value) [value, length] = [slack, at + 1];
+    });
+    return { value, set: [...include, ...free.slice(0, length)] };
+  }
+
+  view(wish: Float64Array, tolerance: Tolerance): ExchangeView {
+    return new ConcaveView(this.curve, wish, tolerance);
+  }
+}

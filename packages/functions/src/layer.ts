@@ -1,0 +1,72 @@
+import type { Subset } from "@subflow/oracle";
+
+/** An independent set of a matroid, in whatever form finds its circuits fastest. */
+export interface IndependentSet {
+  /** The members that form a circuit with this outsider, or `undefined` if it can join. */
+  circuit(member: number): Subset | undefined;
+  add(member: number): void;
+  remove(member: number): void;
+  copy(): IndependentSet;
+}
+
+/** An independent set with a weight. */
+export class Layer {
+  /** The same for equal layers. */
+  hash = 0;
+
+  private constructor(
+    public weight: number,
+    private readonly set: IndependentSet,
+    private readonly inside: Uint8Array,
+    /** The last circuit of each member, shared by all layers of a matroid: it serves any that holds it. */
+    private readonly circuits: (Subset | undefined)[],
+  ) {}
+
+  static empty(size: number, weight: number, set: IndependentSet): Layer {
+    return new Layer(weight, set, new Uint8Array(size), new Array<undefined>(size).fill(undefined));
+  }
+
+  has(member: number): boolean {
+    return this.inside[member] === 1;
+  }
+
+  circuit(member: number): Subset | undefined {
+    const known = this.circuits[member];
+    return known && this.holds(known) ? known : (this.circuits[member] = this.set.circuit(member));
+  }
+
+  add(member: number): void {
+    this.set.add(member);
+    this.flip(member);
+  }
+
+  remove(member: number): void {
+    this.set.remove(member);
+    this.flip(member);
+  }
+
+  /** Keeps `weight`, and returns a copy with the rest. */
+  split(weight: number): Layer {
+    const rest = new Layer(this.weight - weight, this.set.copy(), this.inside.slice(), this.circuits);
+    rest.hash = this.hash;
+    this.weight = weight;
+    return rest;
+  }
+
+  equals(other: Layer): boolean {
+    return (
+      this.circuits === other.circuits && this.inside.every((bit, member) => bit === other.inside[member])
+    );
+  }
+
+  private holds(members: Subset): boolean {
+    for (const member of members) if (this.inside[member] === 0) return false;
+    return true;
+  }
+
+  private flip(member: number): void {
+    this.inside[member] ^= 1;
+    const bits = Math.imul(member + 1, 0x9e3779b1);
+    this.hash ^= Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
+  }
+}

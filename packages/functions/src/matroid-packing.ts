@@ -1,0 +1,143 @@
+// Packs a sum of matroid rank functions as independent sets with weights (Cunningham, 1984). A member's amount
+// is the weight of the layers that hold it, less its debt. One matroid on integers needs one layer.
+import { type Grouping, groupBy } from "@subflow/graph";
+import { MemberSet, type Tolerance } from "@subflow/oracle";
+import type { Layer } from "./layer.js";
+import type { Packing } from "./packing.js";
+
+/** For each member, those whose circuits hold it. The outside's are the members that can rise at once. */
+interface Dependents extends Grouping {
+  readonly owners: readonly number[];
+}
+
+export class MatroidPacking implements Packing {
+  private readonly debt: Float64Array;
+  private readonly reached: MemberSet;
+  /** The member that would push each reached one out, and from which layer. */
+  private readonly previous: Int32Array;
+  private readonly via: Layer[];
+  private dependents?: Dependents;
+
+  constructor(
+    private readonly size: number,
+    private layers: Layer[],
+    private readonly tolerance: Tolerance,
+  ) {
+    this.debt = new Float64Array(size);
+    this.reached = new MemberSet(size);
+    this.previous = new Int32Array(size + 1);
+    this.via = new Array<Layer>(size + 1);
+  }
+
+  raise(member: number, amount: number): number {
+    let risen = Math.min(amount, this.debt[member]);
+    this.debt[member] -= risen;
+    this.dependents = undefined;
+    while (amount - risen > this.tolerance.zero && this.findRoom(member)) {
+      risen += this.augment(member, amount - risen);
+    }
+    return risen;
+  }
+
+  lower(member: number, amount: number): void {
+    for (let at = this.layers.length - 1; at >= 0 && amount > this.tolerance.zero; at--) {
+      const layer = this.layers[at];
+      if (!layer.has(member)) continue;
+      this.trim(layer, amount);
+      layer.remove(member);
+      amount -= layer.weight;
+    }
+    this.debt[member] += Math.max(0, amount);
+    this.dependents = undefined;
+    this.tidy();
+  }
+
+  tightSet(member: number, found: MemberSet): boolean {
+    if (this.debt[member] > this.tolerance.zero || this.findRoom(member, found)) return false;
+    for (let at = 0; at < this.reached.count; at++) found.add(this.reached.items[at]);
+    return true;
+  }
+
+  sources(to: number, found: MemberSet): void {
+    const { first, items, owners } = (this.dependents ??= this.listDependents());
+    const addDependents = (member: number): void => {
+      for (let at = first[member]; at < first[member + 1]; at++) found.add(owners[items[at]]);
+    };
+    const start = found.count;
+    addDependents(to);
+    for (let at = start; at < found.count; at++) addDependents(found.items[at]);
+  }
+
+  /** Looks for a shortest chain of swaps that ends with a member joining a layer, which leads to the outside. */
+  private findRoom(start: number, dead?: MemberSet): boolean {
+    const { reached, previous, via } = this;
+    reached.clear();
+    reached.add(start);
+    for (let at = 0; at < reached.count; at++) {
+      const member = reached.items[at];
+      for (const layer of this.layers) {
+        if (layer.has(member)) continue;
+        const circuit = layer.circuit(member);
+        if (!circuit) {
+          previous[this.size] = member;
+          via[this.size] = layer;
+          return true;
+        }
+        for (const other of circuit) {
+          if (reached.has(other) || dead?.has(other)) continue;
+          reached.add(other);
+          previous[other] = member;
+          via[other] = layer;
+        }
+      }
+    }
+    return false;
+  }
+
+  private augment(start: number, most: number): number {
+    const { previous, via, size } = this;
+    const chain: number[] = [];
+    for (let member = size; member !== start; member = previous[member]) chain.push(member);
+    const amount = chain.reduce((least, member) => Math.min(least, via[member].weight), most);
+    for (const member of chain) this.trim(via[member], amount);
+    for (const member of chain) if (member !== size) via[member].remove(member);
+    for (const member of chain) via[member].add(previous[member]);
+    this.tidy();
+    return amount;
+  }
+
+  /** Leaves `layer` with at most this weight, and gives the rest to a copy. */
+  private trim(layer: Layer, weight: number): void {
+    if (layer.weight - weight > this.tolerance.zero) this.layers.push(layer.split(weight));
+  }
+
+  /** Merges equal layers and puts heavy ones first, which keeps them few and the augmentations large. */
+  private tidy(): void {
+    if (this.layers.length < 2) return;
+    const kept = new Map<number, Layer>();
+    this.layers = this.layers.filter((layer) => {
+      const twin = kept.get(layer.hash);
+      if (!twin?.equals(layer)) return kept.set(layer.hash, layer);
+      twin.weight += layer.weight;
+      return false;
+    });
+    this.layers.sort((a, b) => b.weight - a.weight);
+  }
+
+  private listDependents(): Dependents {
+    const { size } = this;
+    const owners: number[] = [];
+    const targets: number[] = [];
+    const list = (owner: number, circuit: readonly number[]): void => {
+      for (const target of circuit) {
+        owners.push(owner);
+        targets.push(target);
+      }
+    };
+    for (let member = 0; member < size; member++) {
+      if (this.debt[member] > this.tolerance.zero) list(member, [size]);
+      for (const layer of this.layers) if (!layer.has(member)) list(member, layer.circuit(member) ?? [size]);
+    }
+    return { ...groupBy(size + 1, targets), owners };
+  }
+}

@@ -1,0 +1,125 @@
+// Rank functions of matroids.
+import {
+  DisjointSets,
+  InputError,
+  type Oracle,
+  type Subset,
+  type Tolerance,
+  checkMembers,
+} from "@subflow/oracle";
+import { Basis, type SparseVector } from "./basis.js";
+import { coverageArcs, networkOf } from "./cuts.js";
+import { FlowPacking } from "./flow-packing.js";
+import { Forest } from "./forest.js";
+import { type IndependentSet, Layer } from "./layer.js";
+import { LoweredPacking } from "./lowered-packing.js";
+import { MatroidPacking } from "./matroid-packing.js";
+import { PackedOracle } from "./packed-oracle.js";
+import type { Packing } from "./packing.js";
+import { isPrime } from "./prime.js";
+import { type Scaling, scaled } from "./scaling.js";
+import { TestedSet } from "./tested-set.js";
+
+interface Matroid {
+  readonly size: number;
+  empty(): IndependentSet;
+  rank?(set: Subset): number;
+  /** A packing of `scale` times the rank whose work does not depend on how finely the amounts divide. */
+  packFinely?(scale: number, tolerance: Tolerance): Packing;
+}
+
+/** Up to this scale, integer amounts need few enough layers. */
+const MOST_LAYERS = 8;
+
+/** The size of a largest forest in a set of edges. End points are any indices. */
+export function graphic(edges: readonly (readonly [number, number])[], scaling: Scaling = {}): Oracle {
+  const size = edges.length;
+  const nodeCount = edges.reduce((last, [u, v]) => Math.max(last, u, v), -1) + 1;
+  edges.forEach((ends, edge) => checkMembers(`edges[${edge}]`, ends, nodeCount));
+  const graph = {
+    nodeCount,
+    tail: Int32Array.from(edges, ([u]) => u),
+    head: Int32Array.from(edges, ([, v]) => v),
+  };
+  return rankOracle(scaling, {
+    size,
+    empty: () => new Forest(graph),
+    rank(set) {
+      const local = new Map<number, number>();
+      const own = (node: number): number => local.get(node) ?? local.set(node, local.size).size - 1;
+      const trees = new DisjointSets(2 * set.length);
+      return set.filter((edge) => trees.join(own(graph.tail[edge]), own(graph.head[edge]))).length;
+    },
+    // The same vectors meet the bound "nodes touched, less one" (Nash-Williams).
+    packFinely(scale, tolerance) {
+      const network = networkOf(size, coverageArcs(edges, new Array<number>(nodeCount).fill(scale)));
+      return new LoweredPacking(new FlowPacking(network, size, tolerance), size, scale, tolerance);
+    },
+  });
+}
+
+/** The rank of a set of integer vectors, over the rationals or modulo a prime. The arithmetic is exact. */
+export function linear(
+  vectors: readonly (readonly number[])[],
+  options: Scaling & { readonly modulus?: number } = {},
+): Oracle {
+  const { modulus } = options;
+  if (modulus !== undefined && !isPrime(modulus))
+    throw new InputError("modulus", `${modulus} is not a prime`);
+  const dimension = vectors[0]?.length ?? 0;
+  const sparse = vectors.map((vector, member): SparseVector => {
+    if (vector.length !== dimension || !vector.every(Number.isSafeInteger)) {
+      throw new InputError(`vectors[${member}]`, `needs ${dimension} integers, like the first vector`);
+    }
+    return vector.flatMap((value, axis) => (value === 0 ? [] : [[axis, BigInt(value)] as const]));
+  });
+  const space = { vectors: sparse, dimension, modulus: modulus === undefined ? undefined : BigInt(modulus) };
+  return rankOracle(options, { size: vectors.length, empty: () => new Basis(space) });
+}
+
+/** The rank function of the matroid whose independent sets pass the test. */
+export function matroid(
+  size: number,
+  isIndependent: (set: Subset) => boolean,
+  scaling: Scaling = {},
+): Oracle {
+  return rankOracle(scaling, {
+    size,
+    empty: () => new TestedSet(isIndependent),
+    rank: (set) =>
+      set.reduce<Subset>((kept, member) => (isIndependent([...kept, member]) ? [...kept, member] : kept), [])
+        .length,
+  });
+}
+
+function rankOracle(scaling: Scaling, matroid: Matroid): Oracle {
+  const { size } = matroid;
+  const rank = (set: Subset): number => matroid.rank?.(set) ?? greedyRank(matroid.empty(), set);
+  return scaled({ size, value: rank }, scaling, (scale, offset) => {
+    const bonus = Math.max(offset, 0);
+    const pack = (tolerance: Tolerance): Packing => {
+      const isFine = !tolerance.exact || scale > MOST_LAYERS;
+      if (matroid.packFinely && isFine && scale > 0 && bonus === 0)
+        return matroid.packFinely(scale, tolerance);
+      // A positive offset is a multiple of the rank function that is 1 on every set.
+      const layers = [
+        Layer.empty(size, scale, matroid.empty()),
+        Layer.empty(size, bonus, new TestedSet((set) => set.length <= 1)),
+      ].filter(({ weight }) => weight > 0);
+      return new MatroidPacking(size, layers, tolerance);
+    };
+    const value = (set: Subset): number => scale * rank(set) + bonus;
+    const isWhole = Number.isInteger(scale) && Number.isInteger(bonus);
+    return new PackedOracle({ size, value, largest: scale * size + bonus, isWhole, pack }, bonus - offset);
+  });
+}
+
+function greedyRank(kept: IndependentSet, set: Subset): number {
+  let rank = 0;
+  for (const member of set) {
+    if (kept.circuit(member)) continue;
+    kept.add(member);
+    rank++;
+  }
+  return rank;
+}

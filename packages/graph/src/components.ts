@@ -1,0 +1,38 @@
+import { groupBy } from "./adjacency.js";
+import type { Digraph } from "./network.js";
+
+/**
+ * The strong component of each node, by Tarjan's search in linear time. They are numbered from 0, and an arc
+ * never leads to a higher number.
+ */
+export function strongComponents({ nodeCount, tail, head }: Digraph): Int32Array {
+  const { first, items } = groupBy(nodeCount, tail);
+  const component = new Int32Array(nodeCount).fill(-1);
+  const cursor = first.slice(0, nodeCount);
+  /** For an open node, its place in `open` from 1, and the lowest place that it is known to reach. */
+  const place = new Int32Array(nodeCount);
+  const low = new Int32Array(nodeCount);
+  const open: number[] = [];
+  let count = 0;
+  for (let start = 0; start < nodeCount; start++) {
+    for (const path = place[start] === 0 ? [start] : []; path.length > 0;) {
+      const node = path[path.length - 1];
+      if (place[node] === 0) low[node] = place[node] = open.push(node);
+      if (cursor[node] < first[node + 1]) {
+        const next = head[items[cursor[node]]];
+        if (place[next] === 0) {
+          path.push(next);
+          continue;
+        }
+        if (component[next] < 0) low[node] = Math.min(low[node], low[next]);
+        cursor[node]++;
+        continue;
+      }
+      path.pop();
+      if (low[node] < place[node]) continue;
+      while (open.length >= place[node]) component[open.pop() ?? node] = count;
+      count++;
+    }
+  }
+  return component;
+}

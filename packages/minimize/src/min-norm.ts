@@ -1,0 +1,150 @@
+// The Fujishige-Wolfe algorithm. For any point x of the base polytope, the sum of its negative entries is a lower
+// bound on the function. With `gap` between that bound and the best value seen, every minimiser holds the members
+// with x < -gap and none with x > gap. The search ends when both of those sets are minimisers themselves.
+import { RELATIVE_TOLERANCE, StallError, type Subset, range } from "@subflow/oracle";
+import { Corral, type Vertex, dot } from "./corral.js";
+import { exactLeastPoint } from "./exact.js";
+
+/** An order of the free members, and the share of its greedy vertex in a point of the base polytope. */
+export interface WeightedOrder {
+  readonly order: Subset;
+  readonly weight: number;
+}
+
+export interface Minimizers {
+  readonly value: number;
+  readonly smallest: Subset;
+  readonly largest: Subset;
+  /** `exact` if every value seen was an integer. Otherwise results hold to the relative tolerance. */
+  readonly arithmetic: "exact" | "real";
+  /** The value on the forced members, plus the negative entries of this blend of vertices, bounds every value. */
+  readonly proof: readonly WeightedOrder[];
+}
+
+export interface Search {
+  /** May be called with the same array again, grown in between. */
+  readonly value: (set: Subset) => number;
+  readonly include: Subset;
+  readonly free: Subset;
+  /** The proof of a similar search. */
+  readonly start?: readonly WeightedOrder[];
+  /** Real values this close count as equal. Default: in scale with the values. */
+  readonly noise?: number;
+  readonly checkpoint?: () => void;
+}
+
+/** Rounds that fail to shorten the point, before floating point has had its chance. */
+const PATIENCE = 3;
+
+export function searchMinimum(search: Search): Minimizers {
+  return new MinNormSearch(search).run();
+}
+
+class MinNormSearch {
+  private readonly corral: Corral;
+  private readonly base: number;
+  private best: number;
+  private magnitude: number;
+  private isWhole: boolean;
+
+  constructor(private readonly search: Search) {
+    this.corral = new Corral(search.free.length);
+    this.best = this.base = search.value(search.include);
+    this.magnitude = Math.abs(this.base);
+    this.isWhole = Number.isSafeInteger(this.base);
+  }
+
+  run(): Minimizers {
+    const { corral, search } = this;
+    const position = new Map(search.free.map((member, at) => [member, at]));
+    for (const { order, weight } of search.start ?? [{ order: [], weight: 1 }]) {
+      const places = new Set([
+        ...order.flatMap((member) => position.get(member) ?? []),
+        ...position.values(),
+      ]);
+      corral.add(this.greedy([...places]), weight);
+    }
+    for (let shortest = Infinity, idle = 0; ;) {
+      search.checkpoint?.();
+      corral.settle();
+      const { point } = corral;
+      const vertex = this.greedy(range(point.length).sort((a, b) => point[a] - point[b]));
+      const result = this.conclude(vertex, search.noise ?? (RELATIVE_TOLERANCE / 1000) * this.magnitude);
+      if (result) return result;
+      const length = dot(point, point);
+      idle = length < shortest ? 0 : idle + 1;
+      shortest = Math.min(shortest, length);
+      if (idle > PATIENCE || !corral.add(vertex, 0)) return this.rescue(vertex);
+    }
+  }
+
+  private greedy(order: readonly number[]): Vertex {
+    const { value, include, free } = this.search;
+    const point = new Float64Array(order.length);
+    const set = [...include];
+    let before = this.base;
+    for (const place of order) {
+      set.push(free[place]);
+      const after = value(set);
+      point[place] = after - before;
+      this.best = Math.min(this.best, after);
+      this.magnitude = Math.max(this.magnitude, Math.abs(after));
+      this.isWhole &&= Number.isSafeInteger(after) && Number.isSafeInteger(after - before);
+      before = after;
+    }
+    return { order, point };
+  }
+
+  /** `sorted` is the vertex of the order of x, so its prefixes are the candidates. */
+  private conclude(sorted: Vertex, noise: number): Minimizers | undefined {
+    const { point, vertices } = this.corral;
+    const rounding = Number.EPSILON * this.magnitude * (point.length + 1) * (vertices.length + 1);
+    const gap = this.best - point.reduce((bound, entry) => bound + Math.min(entry, 0), this.base);
+    if (gap < -rounding - RELATIVE_TOLERANCE * this.magnitude) {
+      throw new StallError("a value lies below the bound that submodularity gives");
+    }
+    if (this.isWhole) noise = 0;
+    if (this.isWhole ? gap + rounding >= 1 : gap > noise + rounding) return undefined;
+
+    const margin = Math.max(gap, 0) + rounding + noise;
+    const smallest = sorted.order.filter((place) => point[place] < -margin);
+    const largest = sorted.order.filter((place) => point[place] <= margin);
+    const isLeast = (prefix: readonly number[]): boolean =>
+      prefix.reduce((value, place) => value + sorted.point[place], this.base) <=
+      this.best + (this.isWhole ? 0 : margin * (point.length + 1));
+    return isLeast(smallest) && isLeast(largest) ? this.result(smallest, largest, this.corral) : undefined;
+  }
+
+  private rescue(sorted: Vertex): Minimizers {
+    if (!this.isWhole) {
+      const result = this.conclude(sorted, (RELATIVE_TOLERANCE / 10) * this.magnitude);
+      if (result) return result;
+      throw new StallError("the search for a minimum does not settle");
+    }
+    const greedy = (order: number[]): Vertex => {
+      const vertex = this.greedy(order);
+      if (!this.isWhole) throw new StallError("the search for a minimum does not settle");
+      return vertex;
+    };
+    const exact = exactLeastPoint(this.corral, greedy, this.search.checkpoint);
+    const places = range(exact.point.length);
+    const smallest = places.filter((place) => exact.point[place] < 0n);
+    const largest = places.filter((place) => exact.point[place] <= 0n);
+    const result = this.result(smallest, largest, exact);
+    if (this.search.value(result.smallest) === this.best) return result;
+    throw new StallError("a value lies below the bound that submodularity gives");
+  }
+
+  private result(smallest: Subset, largest: Subset, blend: Pick<Corral, "vertices" | "weights">): Minimizers {
+    const { include, free } = this.search;
+    const members = (places: Subset): number[] => places.map((place) => free[place]);
+    const whole = (places: Subset): number[] => [...include, ...members(places)].sort((a, b) => a - b);
+    return {
+      value: this.best,
+      smallest: whole(smallest),
+      largest: whole(largest),
+      arithmetic: this.isWhole ? "exact" : "real",
+      proof: blend.vertices.map(({ order }, at) => ({ order: members(order), weight: blend.weights[at] })),
+    };
+  }
+}

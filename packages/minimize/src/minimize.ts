@@ -1,0 +1,57 @@
+import {
+  ClashError,
+  InputError,
+  type SetFunction,
+  StallError,
+  type Subset,
+  checkMembers,
+  complement,
+  findClashInValues,
+} from "@subflow/oracle";
+import { CachedFunction } from "./cache.js";
+import { type Minimizers, type WeightedOrder, searchMinimum } from "./min-norm.js";
+
+export interface MinimizeOptions {
+  /** Members that the set must hold. */
+  readonly include?: Subset;
+  /** Members that it must not. */
+  readonly exclude?: Subset;
+  /** The proof from a similar function, as a warm start. */
+  readonly start?: readonly WeightedOrder[];
+  /** Called often. What it throws stops the search. */
+  readonly checkpoint?: () => void;
+}
+
+export interface MinimizeResult extends Minimizers {
+  /** How many values were asked for. */
+  readonly calls: number;
+}
+
+/**
+ * The least value of a submodular function, with its smallest and largest minimiser and a proof. Unless a
+ * member is forced in, the empty set counts, and `value` is asked for it. Each round takes n values and O(n²)
+ * time, and a few times n rounds are usual.
+ */
+export function minimize(f: SetFunction, options: MinimizeOptions = {}): MinimizeResult {
+  const { include = [], exclude = [], start, checkpoint } = options;
+  checkMembers("include", include, f.size);
+  checkMembers("exclude", exclude, f.size);
+  const both = include.find((member) => exclude.includes(member));
+  if (both !== undefined) throw new InputError("exclude", `${both} is also in include`);
+
+  const cached = new CachedFunction(f);
+  const free = complement([...include, ...exclude], f.size);
+  const search = {
+    value: cached.value.bind(cached),
+    include: [...new Set(include)],
+    free,
+    start,
+    checkpoint,
+  };
+  try {
+    return { ...searchMinimum(search), calls: cached.calls };
+  } catch (error) {
+    const clash = error instanceof StallError && findClashInValues(cached);
+    throw clash ? new ClashError(clash, "") : error;
+  }
+}
