@@ -1,0 +1,45 @@
+import { type Digraph, checkDigraph, strongComponents } from "@subflow/graph";
+import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersecting";
+import { InputError, appendTo, range } from "@subflow/oracle";
+import { type WeightedCut, plainNeeds } from "./reversal.js";
+import { solveReversal } from "./solve-reversal.js";
+
+export interface DijoinProblem extends Digraph {
+  /** For each arc, the cost of making it two-way. Default: 1. */
+  readonly cost?: ArrayLike<number>;
+}
+
+/**
+ * The cheapest arcs whose being two-way makes the digraph strongly connected. The result's `flow` is 1 on them.
+ * The proof is Lucchesi and Younger's packing: directed cuts, which load no arc beyond its cost, and whose weights
+ * add up to the cost of the dijoin. An arc of negative cost is always chosen, and then counts as free.
+ */
+export function dijoin(problem: DijoinProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
+  const { tail, head, cost = new Float64Array(tail.length).fill(1) } = problem;
+  checkDigraph(problem);
+  if (cost.length !== tail.length) throw new InputError("cost", `needs ${tail.length} entries`);
+  // No directed cut splits a strong component.
+  const component = strongComponents(problem);
+  const nodesOf = new Map<number, number[]>();
+  component.forEach((own, node) => appendTo(nodesOf, own, node));
+  const unlimited = new Float64Array(tail.length).fill(Infinity);
+  const result = solveReversal(
+    {
+      nodeCount: nodesOf.size,
+      tail: Int32Array.from(tail, (node) => component[node]),
+      head: Int32Array.from(head, (node) => component[node]),
+      lower: new Float64Array(tail.length),
+      upper: unlimited,
+      capacity: unlimited,
+      cost: range(tail.length).map((arc) => Math.max(cost[arc], 0)),
+      k: 1,
+      needs: plainNeeds(nodesOf.size, 1),
+    },
+    options,
+  );
+  const chosen = (flow: Float64Array): Float64Array =>
+    flow.map((amount, arc) => Number(amount > 0 || cost[arc] < 0));
+  const expand = (cuts: WeightedCut[]): WeightedCut[] =>
+    cuts.map((cut) => ({ ...cut, set: cut.set.flatMap((own) => nodesOf.get(own) ?? []) }));
+  return { ...mapOutcome(result, chosen, expand), counts: result.counts };
+}

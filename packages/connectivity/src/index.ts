@@ -1,0 +1,4 @@
+export { type DijoinProblem, dijoin } from "./dijoin.js";
+export { type KernelProblem, kernel } from "./kernel.js";
+export { type OrientationProblem, orient } from "./orientation.js";
+export type { WeightedCut } from "./reversal.js";

@@ -1,0 +1,116 @@
+// Kernel systems (Frank 1979) bound the gross inflow of node sets. Give each arc a new tail of its own. The gross
+// inflow of X is then the least net inflow of X together with any new tails of arcs that lie inside X.
+import { cheapestFlow } from "@subflow/cost";
+import { type Network, checkNetwork } from "@subflow/graph";
+import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersecting";
+import {
+  ClashError,
+  InputError,
+  type Minimum,
+  type Oracle,
+  StallError,
+  type Subset,
+  type TableRow,
+  checkMembers,
+  findClash,
+  range,
+  tableOracle,
+  totalOver,
+} from "@subflow/oracle";
+import { type WeightedCut, plainNeeds } from "./reversal.js";
+import { solveReversal } from "./solve-reversal.js";
+
+/** Flows must not be negative. */
+export type KernelProblem = Network & { readonly cost?: ArrayLike<number> } & (
+    | /** The least that must enter each set: supermodular on an intersecting family. */
+      { readonly needs: readonly TableRow[] }
+      /** k must enter every non-empty set without the root: k disjoint paths lead from it to every node. */
+    | { readonly root: number; readonly k: number }
+  );
+
+/** The cheapest flow on arcs whose gross inflow meets every need. The proof weighs the sets that bind. */
+export function kernel(problem: KernelProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
+  const { nodeCount, tail, lower } = problem;
+  checkNetwork(problem);
+  const negative = range(tail.length).find((arc) => lower[arc] < 0);
+  if (negative !== undefined) throw new InputError(`arc ${negative}`, "its lower bound must be 0 or more");
+  const result = "needs" in problem ? fromTable(problem, options) : fromRoot(problem, options);
+  const project = (cuts: readonly Omit<WeightedCut, "direction">[]): WeightedCut[] =>
+    cuts.map(({ set, weight }) => ({ set: set.filter((node) => node < nodeCount), direction: "in", weight }));
+  return { ...mapOutcome(result, (flow) => flow.subarray(0, tail.length), project), counts: result.counts };
+}
+
+type KernelResult = Result<readonly Omit<WeightedCut, "direction">[]>;
+
+/** Unlimited arcs from both old ends to the new tail keep it out of any set that lacks one of them. */
+function fromRoot(problem: KernelProblem & { root: number; k: number }, options: SolveOptions): KernelResult {
+  const { root, k } = problem;
+  checkMembers("root", [root], problem.nodeCount);
+  if (!(k >= 0 && k < Infinity)) throw new InputError("k", `${k} is not a finite number, 0 or more`);
+  const newTails = Array.from(problem.tail, (_, arc) => problem.nodeCount + arc);
+  const nodeCount = problem.nodeCount + newTails.length;
+  const twice = (
+    first: ArrayLike<number> = [],
+    second: ArrayLike<number> = newTails.map(() => 0),
+  ): number[] => [...Array.from(first), ...Array.from(second)];
+  return solveReversal(
+    {
+      nodeCount,
+      tail: twice(problem.head, problem.tail),
+      head: twice(newTails, newTails),
+      lower: twice(problem.lower),
+      upper: twice(problem.upper),
+      capacity: new Float64Array(2 * newTails.length).fill(Infinity),
+      cost: problem.cost && twice(problem.cost),
+      k,
+      root,
+      needs: plainNeeds(nodeCount, k, root),
+    },
+    options,
+  );
+}
+
+function fromTable(
+  problem: KernelProblem & { needs: readonly TableRow[] },
+  options: SolveOptions,
+): KernelResult {
+  const rows = problem.needs.map(({ set, value }) => ({ set, value: 0 - value }));
+  const table = tableOracle(problem.nodeCount, rows);
+  const min = splitOracle(problem, rows);
+  const tail = Array.from(problem.tail, (_, arc) => problem.nodeCount + arc);
+  try {
+    const limits = [{ subsetsOf: range(min.size), min }];
+    return cheapestFlow({ ...problem, nodeCount: min.size, tail, limits }, options);
+  } catch (error) {
+    if (!(error instanceof StallError || error instanceof ClashError)) throw error;
+    const clash = findClash(
+      { min: table },
+      rows.map(({ set }) => ({ set, side: "min" })),
+    );
+    throw clash ? new ClashError(clash) : new StallError("the needs are not supermodular");
+  }
+}
+
+/** Minus the needs, on the nodes and the new tails. */
+function splitOracle({ nodeCount, tail, head }: Network, rows: readonly TableRow[]): Oracle {
+  const families = rows.map(({ set, value }) => {
+    const nodes = new Set(set);
+    const inner = range(tail.length).filter((arc) => nodes.has(tail[arc]) && nodes.has(head[arc]));
+    return { set, value, nodes, optional: new Set(inner.map((arc) => nodeCount + arc)) };
+  });
+  return {
+    size: nodeCount + tail.length,
+    minimize(z: Float64Array, include: Subset, exclude: Subset) {
+      const [forced, barred] = [new Set(include), new Set(exclude)];
+      let best: Minimum | undefined;
+      for (const { set, value, nodes, optional } of families) {
+        if (!include.every((member) => nodes.has(member) || optional.has(member))) continue;
+        if (exclude.some((member) => nodes.has(member))) continue;
+        const taken = [...optional].filter((own) => forced.has(own) || (z[own] > 0 && !barred.has(own)));
+        const slack = value - totalOver(set, z) - totalOver(taken, z);
+        if (!best || slack < best.value) best = { value: slack, set: [...set, ...taken] };
+      }
+      return best;
+    },
+  };
+}

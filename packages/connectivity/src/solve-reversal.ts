@@ -1,0 +1,43 @@
+import { cheapestFlow } from "@subflow/cost";
+import { type WeightedArc, cut } from "@subflow/functions";
+import { type Result, type Run, type SolveOptions, mapOutcome, startRun } from "@subflow/intersecting";
+import { type Limit, type WeightedSet, complement, range } from "@subflow/oracle";
+import { solveByCuts } from "./cut-generation.js";
+import type { Reversal, WeightedCut } from "./reversal.js";
+
+/** Cut generation is far faster, but has no polynomial bound. Where it gives up, the paper's route takes over. */
+export function solveReversal(problem: Reversal, options: SolveOptions): Result<WeightedCut[]> {
+  const run = startRun(options);
+  const outcome = run.method === "lexicographic" ? undefined : solveByCuts(problem, run);
+  return outcome ? { ...outcome, counts: run.counts } : solveByOracle(problem, run);
+}
+
+/** A two-sided block of cut functions on all nodes but the root, or but the last. */
+export function solveByOracle(problem: Reversal, run: Run): Result<WeightedCut[]> {
+  const { nodeCount, tail, head, capacity, needs, k, root = nodeCount - 1 } = problem;
+  const members = complement([root], nodeCount);
+  const place = (node: number): number => (node === root ? members.length : node - Number(node > root));
+  const arcs = range(tail.length).filter((arc) => tail[arc] !== head[arc]);
+  const forward = arcs.map((arc): WeightedArc => [place(tail[arc]), place(head[arc]), capacity[arc]]);
+  const backward = forward.map(([from, to, weight]): WeightedArc => [to, from, weight]);
+  const block: Limit = {
+    subsetsOf: members,
+    max: cut(members.length, backward, { offset: -k }),
+    min: problem.root === undefined ? cut(members.length, forward, { offset: -k }) : undefined,
+  };
+
+  const entering = new Float64Array(nodeCount);
+  const leaving = new Float64Array(nodeCount);
+  for (const arc of arcs) {
+    entering[head[arc]] += capacity[arc];
+    leaving[tail[arc]] += capacity[arc];
+  }
+  const singles = range(nodeCount).map((node): Limit => {
+    return { set: [node], max: entering[node] - needs.in[node], min: needs.out[node] - leaving[node] };
+  });
+
+  const result = cheapestFlow({ ...problem, limits: [block, ...singles] }, run);
+  const read = (lines: WeightedSet[]): WeightedCut[] =>
+    lines.map(({ set, side, weight }) => ({ set, direction: side === "max" ? "in" : "out", weight }));
+  return { ...mapOutcome(result, (flow) => flow, read), counts: run.counts };
+}

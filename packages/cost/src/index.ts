@@ -1,0 +1,5 @@
+export { type CostProblem, cheapestFlow } from "./cheapest.js";
+
+// For solvers that build on this one.
+export { solverFor } from "./cheapest.js";
+export { type WholeCosts, wholeCosts } from "./whole-costs.js";

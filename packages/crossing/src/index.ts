@@ -1,0 +1,5 @@
+export { crossingFlow } from "./crossing.js";
+export { type ProofPart, twoLevelProof } from "./two-level.js";
+
+// For solvers that build on this one.
+export { afterSeparating } from "./crossing.js";

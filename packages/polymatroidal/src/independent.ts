@@ -1,0 +1,92 @@
+import { type Network, checkNetwork } from "@subflow/graph";
+import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersecting";
+import {
+  ClashError,
+  InputError,
+  type Limit,
+  type Subset,
+  type WeightedSet,
+  checkMembers,
+  mapClash,
+  membersOf,
+} from "@subflow/oracle";
+import { type PolymatroidalProof, polymatroidalFlow } from "./polymatroidal.js";
+
+export interface IndependentProblem extends Network {
+  /** Nodes whose net outflow is 0 or more. */
+  readonly sources: Subset;
+  /** Nodes whose net inflow is 0 or more. Every other node conserves flow. */
+  readonly sinks: Subset;
+  /** Limits on the net outflow of sets of sources, and on the net inflow of sets of sinks. */
+  readonly limits: readonly Limit[];
+  readonly cost?: ArrayLike<number>;
+}
+
+export interface IndependentProof {
+  /** A potential for each node, where delivered flow has the potential 0. */
+  readonly price: Float64Array;
+  /** The potential of flow before it is supplied. */
+  readonly supplyPrice: number;
+  readonly limits: WeightedSet[];
+}
+
+/**
+ * Fujishige's independent flow: the most that can go from the sources to the sinks, and with costs the cheapest
+ * such flow. It is a polymatroidal flow, with one more node that feeds the sources and one that drains the sinks.
+ */
+export function independentFlow(
+  problem: IndependentProblem,
+  options: SolveOptions = {},
+): Result<IndependentProof> {
+  const { nodeCount, sources, sinks, limits } = problem;
+  checkNetwork(problem);
+  const arcCount = problem.tail.length;
+  const terminals = [...sources, ...sinks];
+  checkMembers("sources and sinks", terminals, nodeCount);
+  const arcOf = new Map(terminals.map((node, at) => [node, arcCount + at]));
+  if (arcOf.size < terminals.length) throw new InputError("sources and sinks", "a node is listed twice");
+  const onArcs = limits.map((limit, index): Limit => {
+    const arcs = membersOf(limit).map((node) => arcOf.get(node) ?? -1);
+    if (arcs.includes(-1) || new Set(arcs.map(isSupply)).size > 1) {
+      throw new InputError(`limits[${index}]`, "its nodes must all be sources, or all be sinks");
+    }
+    return "set" in limit ? { ...limit, set: arcs } : { ...limit, subsetsOf: arcs };
+  });
+  function isSupply(arc: number): boolean {
+    return arc < arcCount + sources.length;
+  }
+  const onNodes = <Line extends { readonly set: Subset }>(line: Line): Line => ({
+    ...line,
+    set: line.set.map((arc) => terminals[arc - arcCount]),
+  });
+
+  const [source, sink] = [nodeCount, nodeCount + 1];
+  const extended = (list: ArrayLike<number>, more: Subset): number[] => [...Array.from(list), ...more];
+  const each = (value: number, nodes: Subset = terminals): Subset => nodes.map(() => value);
+  const read = ({ price, entering, leaving }: PolymatroidalProof): IndependentProof => ({
+    price: price.subarray(0, nodeCount).map((own) => own - price[sink]),
+    supplyPrice: price[source] - price[sink],
+    limits: [...leaving, ...entering].map(onNodes),
+  });
+  try {
+    const result = polymatroidalFlow(
+      {
+        nodeCount: nodeCount + 2,
+        tail: extended(problem.tail, [...each(source, sources), ...sinks]),
+        head: extended(problem.head, [...sources, ...each(sink, sinks)]),
+        lower: extended(problem.lower, each(0)),
+        upper: extended(problem.upper, each(Infinity)),
+        cost: problem.cost && extended(problem.cost, each(0)),
+        leaving: onArcs.filter((limit) => isSupply(membersOf(limit)[0])),
+        entering: onArcs.filter((limit) => !isSupply(membersOf(limit)[0])),
+        terminals: { source, sink },
+      },
+      options,
+    );
+    return { ...mapOutcome(result, (flow) => flow.subarray(0, arcCount), read), counts: result.counts };
+  } catch (error) {
+    throw error instanceof ClashError
+      ? new ClashError(mapClash((error as ClashError).clash, onNodes))
+      : error;
+  }
+}

@@ -1,0 +1,60 @@
+import { solverFor } from "@subflow/cost";
+import { checkNetwork } from "@subflow/graph";
+import { LimitForest, type Result, type SolveOptions, SystemBuilder } from "@subflow/intersecting";
+import { InputError, type Limit, type WeightedSet } from "@subflow/oracle";
+
+export interface IntersectionProblem {
+  readonly size: number;
+  readonly first: readonly Limit[];
+  readonly second: readonly Limit[];
+  /** For each element. The defaults are 0, no bound and 1. */
+  readonly lower?: ArrayLike<number>;
+  readonly upper?: ArrayLike<number>;
+  readonly weight?: ArrayLike<number>;
+}
+
+/**
+ * Edmonds' min-max witness: weighted sets from each list which, with the elements' own bounds, pay for every
+ * element's weight. For two matroids and no weights, their ranks add up to the size of the solution.
+ */
+export interface IntersectionProof {
+  readonly first: WeightedSet[];
+  readonly second: WeightedSet[];
+}
+
+/**
+ * Matroid and polymatroid intersection: the vector of the largest total weight within both lists of limits. It is
+ * the result's `flow`: each element is an arc, from its place under the first list to its place under the second.
+ */
+export function intersect(
+  problem: IntersectionProblem,
+  options: SolveOptions = {},
+): Result<IntersectionProof> {
+  const { size } = problem;
+  const { lower = new Float64Array(size), upper = new Float64Array(size).fill(Infinity) } = problem;
+  const weight = new Float64Array(problem.weight ?? new Float64Array(size).fill(1));
+  if (weight.length !== size) throw new InputError("weight", `needs ${size} entries`);
+  const ends = new Int32Array(size);
+  checkNetwork({ nodeCount: 1, tail: ends, head: ends, lower, upper });
+
+  // With one weight for all, this is a maximum flow, which is much faster than a cheapest one.
+  const common = weight.every((own) => own === weight[0] && own > 0) ? (weight[0] ?? 1) : undefined;
+  const builder = new SystemBuilder(size);
+  const source = builder.addNode();
+  const sink = common ? builder.addNode() : source;
+  if (common) builder.maximize(builder.addArc(sink, source, -Infinity, Infinity));
+  const first = new LimitForest(builder, {
+    size,
+    limits: problem.first,
+    rootOf: () => source,
+    outward: true,
+  });
+  const second = new LimitForest(builder, { size, limits: problem.second, rootOf: () => sink });
+
+  const solver = solverFor(common ? undefined : weight.map((own) => 0 - own), size);
+  const weighted = (line: WeightedSet): WeightedSet => ({ ...line, weight: line.weight * (common ?? 1) });
+  return builder.solve({ tail: first.entry, head: second.entry, lower, upper }, solver, options, (proof) => ({
+    first: first.read(proof).map(weighted),
+    second: second.read(proof).map(weighted),
+  }));
+}

@@ -1,0 +1,72 @@
+// Lawler and Martel's model (Frank 1984, §6). The paper splits each node into the ends of its arcs, under one
+// crossing family. Here the ends that a limit covers form a block of their own, whose outside is the node.
+import { solverFor } from "@subflow/cost";
+import { type Network, checkNetwork } from "@subflow/graph";
+import { LimitForest, type Result, type SolveOptions, SystemBuilder } from "@subflow/intersecting";
+import {
+  InputError,
+  type Limit,
+  type WeightedSet,
+  checkLimits,
+  checkMembers,
+  membersOf,
+} from "@subflow/oracle";
+
+export interface PolymatroidalProblem extends Network {
+  /** Limits on the flow of arcs that all enter one node. They need not be monotone, nor bound every subset. */
+  readonly entering: readonly Limit[];
+  /** Limits on the flow of arcs that all leave one node. */
+  readonly leaving: readonly Limit[];
+  /** Without these, the flow is a circulation. */
+  readonly terminals?: { readonly source: number; readonly sink: number };
+  readonly cost?: ArrayLike<number>;
+}
+
+export interface PolymatroidalProof {
+  /** A potential for each node. For a maximum flow or an infeasible one it is a cut: 1 on the source's side. */
+  readonly price: Float64Array;
+  readonly entering: WeightedSet[];
+  readonly leaving: WeightedSet[];
+}
+
+/**
+ * The largest net outflow of the source, with a minimum cut; without terminals, a circulation. With costs, the
+ * cheapest one. An exchange takes time by the size of its limit, not of the network.
+ */
+export function polymatroidalFlow(
+  problem: PolymatroidalProblem,
+  options: SolveOptions = {},
+): Result<PolymatroidalProof> {
+  const { nodeCount, tail, head, lower, upper, terminals } = problem;
+  checkNetwork(problem);
+  const size = tail.length;
+  const builder = new SystemBuilder(size, nodeCount);
+  const forestOf = (side: "entering" | "leaving", ends: ArrayLike<number>): LimitForest => {
+    const limits = problem[side];
+    checkLimits(limits, size);
+    const stray = limits.findIndex((limit) =>
+      membersOf(limit).some((arc, _, [first]) => ends[arc] !== ends[first]),
+    );
+    if (stray >= 0) throw new InputError(`${side}[${stray}]`, `its arcs must all be ${side} one node`);
+    return new LimitForest(builder, {
+      size,
+      limits,
+      rootOf: (arc) => ends[arc],
+      outward: side === "leaving",
+    });
+  };
+  const entering = forestOf("entering", head);
+  const leaving = forestOf("leaving", tail);
+  if (terminals) {
+    const { source, sink } = terminals;
+    checkMembers("terminals", [source, sink], nodeCount);
+    if (source === sink) throw new InputError("terminals", "the sink is also the source");
+    builder.maximize(builder.addArc(sink, source, -Infinity, Infinity));
+  }
+  const arcs = { tail: leaving.entry, head: entering.entry, lower, upper };
+  return builder.solve(arcs, solverFor(problem.cost, size), options, (proof) => ({
+    price: proof.price.subarray(0, nodeCount),
+    entering: entering.read(proof),
+    leaving: leaving.read(proof),
+  }));
+}

@@ -1,0 +1,84 @@
+import {
+  BlockClash,
+  type Counts,
+  LimitForest,
+  type Run,
+  type SolveOptions,
+  SystemBuilder,
+  solveSystem,
+  startRun,
+} from "@subflow/intersecting";
+import {
+  ClashError,
+  InputError,
+  type Limit,
+  type Oracle,
+  type Side,
+  type Subset,
+  checkLimits,
+  membersOf,
+  oracleOfLimits,
+  range,
+} from "@subflow/oracle";
+import { type Separation, separateBounds } from "./blue-pink.js";
+
+export interface SeparationProblem {
+  readonly size: number;
+  /** The `max` sides form one intersecting submodular system, and the `min` sides a supermodular one. */
+  readonly limits: readonly Limit[];
+}
+
+export type SeparationResult = Separation & { readonly counts: Counts };
+
+/**
+ * Theorem 2: a vector below every `max` and above every `min`, integer on integer data, or the two partitions that
+ * rule one out. The lexicographic method is the blue and pink algorithm, with O(n⁵) calls of oracle (A). The
+ * default turns nested limits into arcs, and pushes.
+ */
+export function separate({ size, limits }: SeparationProblem, options: SolveOptions = {}): SeparationResult {
+  checkLimits(limits, size);
+  const run = startRun(options);
+  const isPublished = run.method === "lexicographic" && limits.every((limit) => membersOf(limit).length > 0);
+  return { ...(isPublished ? onGroundSet : inNetwork)(size, limits, run), counts: run.counts };
+}
+
+export type RingSeparation =
+  | { readonly status: "feasible"; readonly vector: Float64Array }
+  /** p(set) > b(set). */
+  | { readonly status: "infeasible"; readonly set: Subset };
+
+/**
+ * The discrete separation theorem. `max` is the oracle of b and `min` that of -p, on one ring family. Either a
+ * vector lies between them, or p is above b on a single set.
+ */
+export function separateRing(max: Oracle, min: Oracle, options: SolveOptions = {}): RingSeparation {
+  if (max.family !== "ring" || min.family !== "ring") throw new InputError("", 'both need the family "ring"');
+  const result = separate({ size: max.size, limits: [{ subsetsOf: range(max.size), max, min }] }, options);
+  if (result.status === "feasible") return { status: "feasible", vector: result.vector };
+  return { status: "infeasible", set: result.proof.flatMap(({ set, side }) => (side === "max" ? set : [])) };
+}
+
+function onGroundSet(size: number, limits: readonly Limit[], run: Run): Separation {
+  const bounds = { max: oracleOfLimits(size, limits, "max"), min: oracleOfLimits(size, limits, "min") };
+  try {
+    return separateBounds(bounds, new Float64Array(size), run);
+  } catch (error) {
+    throw error instanceof BlockClash ? new ClashError(error.clash) : error;
+  }
+}
+
+/** The paper's other route: a free arc for each element, from a copy under the `min` limits to one under `max`. */
+function inNetwork(size: number, limits: readonly Limit[], run: Run): Separation {
+  const builder = new SystemBuilder(size);
+  const root = builder.addNode();
+  const forestOf = (side: Side, other: Side): LimitForest => {
+    const oneSided = limits.map((limit): Limit => ({ ...limit, [other]: undefined }));
+    return new LimitForest(builder, { size, limits: oneSided, rootOf: () => root, outward: side === "min" });
+  };
+  const forests = [forestOf("min", "max"), forestOf("max", "min")];
+  const upper = new Float64Array(size).fill(Infinity);
+  const arcs = { tail: forests[0].entry, head: forests[1].entry, lower: upper.map(() => -Infinity), upper };
+  const result = builder.solve(arcs, solveSystem, run, (proof) => forests.flatMap((one) => one.read(proof)));
+  if (result.status === "infeasible") return { status: "infeasible", proof: result.proof };
+  return { status: "feasible", vector: result.flow };
+}
