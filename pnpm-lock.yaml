@@ -39,6 +39,102 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  apps/cli:
+    dependencies:
+      '@subflow/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../../packages/oracle
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      subflow:
+        specifier: workspace:^
+        version: link:../../packages/subflow
+
+  packages/connectivity:
+    dependencies:
+      '@subflow/cost':
+        specifier: workspace:^
+        version: link:../cost
+      '@subflow/functions':
+        specifier: workspace:^
+        version: link:../functions
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/intersecting':
+        specifier: workspace:^
+        version: link:../intersecting
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+
+  packages/cost:
+    dependencies:
+      '@subflow/crossing':
+        specifier: workspace:^
+        version: link:../crossing
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/intersecting':
+        specifier: workspace:^
+        version: link:../intersecting
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+
+  packages/crossing:
+    dependencies:
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/intersecting':
+        specifier: workspace:^
+        version: link:../intersecting
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+      '@subflow/separation':
+        specifier: workspace:^
+        version: link:../separation
+
+  packages/formats:
+    dependencies:
+      '@subflow/functions':
+        specifier: workspace:^
+        version: link:../functions
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/minimize':
+        specifier: workspace:^
+        version: link:../minimize
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/functions:
+    dependencies:
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+
   packages/graph:
     dependencies:
       '@subflow/oracle':
@@ -54,7 +150,82 @@ importers:
         specifier: workspace:^
         version: link:../oracle
 
+  packages/minimize:
+    dependencies:
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+
   packages/oracle: {}
+
+  packages/polymatroidal:
+    dependencies:
+      '@subflow/cost':
+        specifier: workspace:^
+        version: link:../cost
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/intersecting':
+        specifier: workspace:^
+        version: link:../intersecting
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+
+  packages/separation:
+    dependencies:
+      '@subflow/intersecting':
+        specifier: workspace:^
+        version: link:../intersecting
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+
+  packages/subflow:
+    dependencies:
+      '@subflow/connectivity':
+        specifier: workspace:^
+        version: link:../connectivity
+      '@subflow/cost':
+        specifier: workspace:^
+        version: link:../cost
+      '@subflow/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@subflow/functions':
+        specifier: workspace:^
+        version: link:../functions
+      '@subflow/intersecting':
+        specifier: workspace:^
+        version: link:../intersecting
+      '@subflow/minimize':
+        specifier: workspace:^
+        version: link:../minimize
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+      '@subflow/polymatroidal':
+        specifier: workspace:^
+        version: link:../polymatroidal
+      '@subflow/separation':
+        specifier: workspace:^
+        version: link:../separation
+      '@subflow/verify':
+        specifier: workspace:^
+        version: link:../verify
+
+  packages/verify:
+    dependencies:
+      '@subflow/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
 
 packages:
 
@@ -538,6 +709,10 @@ packages:
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -645,6 +820,10 @@ packages:
 
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -777,6 +956,9 @@ packages:
 
   json-stable-stringify-without-jsonify@1.0.1:
     resolution: {integrity: sha512-Bdboy+l7tA3OGW6FjyFHWkP5LuByj1Tk33Ljyq0axyzdk9//JSi2u3fP1QSmd1KNwq6VOKYGlAu87CisVir6Pw==}
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -1244,6 +1426,9 @@ packages:
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
+
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
 
@@ -1785,6 +1970,8 @@ snapshots:
 
   chardet@2.2.0: {}
 
+  commander@14.0.3: {}
+
   convert-source-map@2.0.0: {}
 
   cross-spawn@7.1.2:
@@ -1897,6 +2084,8 @@ snapshots:
   fast-json-stable-stringify@2.1.0: {}
 
   fast-levenshtein@2.0.6: {}
+
+  fastest-levenshtein@1.0.16: {}
 
   fastq@1.20.5:
     dependencies:
@@ -2016,6 +2205,8 @@ snapshots:
   json-schema-traverse@0.4.1: {}
 
   json-stable-stringify-without-jsonify@1.0.1: {}
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:
@@ -2375,3 +2566,5 @@ snapshots:
   word-wrap@1.2.5: {}
 
   yocto-queue@0.1.0: {}
+
+  zod@4.6.7: {}

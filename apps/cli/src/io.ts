@@ -1,0 +1,47 @@
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { MOST_BYTES } from "@subflow/formats";
+import { InputError } from "subflow";
+
+export const EXIT = { solved: 0, refuted: 1, badInput: 2, stopped: 3 } as const;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder, not a file",
+  EACCES: "it may not be read",
+};
+
+/** Reads a file, or standard input for `-`, and works on its bytes. An error in either names the file. */
+export async function withFile<Result>(path: string, work: (bytes: Uint8Array) => Result): Promise<Result> {
+  try {
+    return work(await bytesOf(path));
+  } catch (error) {
+    if (error instanceof InputError)
+      throw new InputError(path === "-" ? "standard input" : path, error.message);
+    throw error;
+  }
+}
+
+async function bytesOf(path: string): Promise<Uint8Array> {
+  try {
+    const stats = path === "-" ? undefined : statSync(path);
+    if (stats?.isFile() && stats.size <= MOST_BYTES) return readFileSync(path);
+    // A pipe or a device may never end, so read just enough to show that it is too long.
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of stats ? createReadStream(path) : process.stdin) {
+      chunks.push(chunk as Buffer);
+      if ((length += (chunk as Buffer).length) > MOST_BYTES) break;
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError("", CAUSES[code] ?? message);
+  }
+}
+
+/** Control characters and marks that reorder text become escapes, which also mean the same in JSON. */
+export function write(stream: NodeJS.WriteStream, text: string): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  // eslint-disable-next-line no-control-regex
+  stream.write(`${text.replace(/[\0-\t\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escape)}\n`);
+}

@@ -1,0 +1,70 @@
+// The answer format, version 1. docs/proofs.md describes it.
+import type { Side } from "@subflow/oracle";
+
+export interface LimitLine {
+  readonly set: readonly string[];
+  readonly side: Side;
+  readonly weight: number;
+  /** In a polymatroidal flow, the limit's node. */
+  readonly at?: string;
+  /** In an intersection, the limit's list. */
+  readonly list?: "first" | "second";
+}
+
+export interface CutLine {
+  readonly set: readonly string[];
+  /** Whether the cut is the arcs into the set, or those out of it. */
+  readonly direction: "in" | "out";
+  readonly weight: number;
+}
+
+export interface Proof {
+  readonly limits?: readonly LimitLine[];
+  /** For orientations, dijoins and kernels. */
+  readonly cuts?: readonly CutLine[];
+  /** For polymatroidal flows: the source's side of a cut. It is short for a potential of 1 on these nodes. */
+  readonly cut?: readonly string[];
+  /** For polymatroidal and independent flows. A node that is not listed has the potential 0. */
+  readonly potentials?: readonly { readonly node: string; readonly value: number }[];
+  /** For independent flows: the potential of flow before it is supplied. */
+  readonly supplyPotential?: number;
+}
+
+export interface Certificate extends Proof {
+  /** For the cheapest of the maximum flows: the proof of its cost. The rest proves the maximum. */
+  readonly cheapest?: Proof;
+}
+
+export interface Work {
+  readonly augmentations: number;
+  readonly pushes: number;
+  readonly relabels: number;
+  /** Calls of oracle (A). */
+  readonly oracleCalls: number;
+  /** Calls of the problem's own callbacks. */
+  readonly callbackCalls: number;
+}
+
+export type Verdict =
+  | { readonly status: "feasible"; readonly solution: number[] }
+  | {
+      readonly status: "optimal";
+      readonly objective: number;
+      /** For the cheapest of the maximum flows. */
+      readonly cost?: number;
+      readonly solution: number[];
+      readonly certificate: Certificate;
+    }
+  | { readonly status: "infeasible"; readonly certificate: Proof }
+  | {
+      readonly status: "unbounded";
+      readonly solution: number[];
+      readonly certificate: Proof & { readonly ray: number[] };
+    };
+
+export type Answer = Verdict & {
+  readonly version: 1;
+  /** `exact` for integers and short decimals. `real` holds to a relative tolerance of 1e-9. */
+  readonly arithmetic: "exact" | "real";
+  readonly counts: Work;
+};

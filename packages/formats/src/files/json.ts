@@ -1,0 +1,47 @@
+import { InputError } from "@subflow/oracle";
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { show } from "../words.js";
+import { lineAt, textOf } from "./text.js";
+
+const DEEPEST = 100;
+
+const MISTAKES: Readonly<Record<string, string>> = {
+  InvalidSymbol: "this is not a JSON value (text needs double quotes)",
+  InvalidCommentToken: "JSON has no comments",
+  PropertyNameExpected: "a field name in double quotes is missing, or a comma is left over",
+  ValueExpected: "a value is missing, or a comma is left over",
+  CloseBraceExpected: 'a "}" is missing',
+  CloseBracketExpected: 'a "]" is missing',
+};
+
+/** Strict JSON. An error names its line, and a field that stands twice in one object is an error too. */
+export function readJson(file: Uint8Array | string): unknown {
+  const text = textOf(file);
+  const fail = (offset: number, reason: string): never => {
+    throw new InputError(lineAt(text, offset), reason);
+  };
+  const open: (Set<string> | undefined)[] = [];
+  const enter = (offset: number, fields?: Set<string>): void => {
+    if (open.push(fields) > DEEPEST) fail(offset, `lists and objects are nested more than ${DEEPEST} deep`);
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: (offset) => enter(offset, new Set()),
+      onArrayBegin: (offset) => enter(offset),
+      onObjectEnd: () => open.pop(),
+      onArrayEnd: () => open.pop(),
+      onObjectProperty(field, offset) {
+        if (open.at(-1)?.has(field)) fail(offset, `the field ${show(field)} is there twice`);
+        open.at(-1)?.add(field);
+      },
+      onError(code, offset, length) {
+        const name = printParseErrorCode(code);
+        const mistake = MISTAKES[name] ?? name.replace(/(?<=.)[A-Z]/g, " $&").toLowerCase();
+        fail(offset, `${mistake}, at ${length > 0 ? show(text.slice(offset, offset + length)) : "the end"}`);
+      },
+    },
+    { disallowComments: true },
+  );
+  return JSON.parse(text);
+}

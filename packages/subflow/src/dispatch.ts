@@ -1,0 +1,106 @@
+// Hands a model to its solver, and puts the proof into names.
+import { dijoin, kernel, orient, type WeightedCut } from "@subflow/connectivity";
+import { cheapestFlow } from "@subflow/cost";
+import type { LimitLine, Model, Names, Proof } from "@subflow/formats";
+import { type Outcome, type SolveOptions, mapOutcome } from "@subflow/intersecting";
+import { type WeightedSet, range } from "@subflow/oracle";
+import { independentFlow, intersect, polymatroidalFlow } from "@subflow/polymatroidal";
+import { separate } from "@subflow/separation";
+
+/** Writes a proof, given how many of its weights make one of the user's. */
+export type ProofWriter = (unit: number) => Proof;
+
+export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWriter> {
+  switch (model.kind) {
+    case "flow": {
+      const { network, limits, maximize, cost, nodes } = model;
+      const outcome = cheapestFlow({ ...network, limits, maximize, cost }, options);
+      return writing(outcome, (proof, unit) => ({ limits: lines(proof, nodes, unit) }));
+    }
+    case "separation": {
+      const result = separate({ size: model.elements.size, limits: model.limits }, options);
+      if (result.status === "feasible") return { status: "feasible", flow: result.vector };
+      return writing(result, (proof, unit) => ({ limits: lines(proof, model.elements, unit) }));
+    }
+    case "intersection":
+      return writing(intersect({ ...model, size: model.elements.size }, options), (proof, unit) => ({
+        limits: (["first", "second"] as const).flatMap((list) =>
+          lines(proof[list], model.elements, unit).map((line) => Object.assign(line, { list })),
+        ),
+      }));
+    case "polymatroidal": {
+      const { network, entering, leaving, terminals, cost, nodes, arcs } = model;
+      const at = (sets: WeightedSet[], ends: ArrayLike<number>, unit: number): LimitLine[] =>
+        lines(sets, arcs, unit).map((line, index) => {
+          return line.set.length > 0 ? { at: nodes.nameOf(ends[sets[index].set[0]]), ...line } : line;
+        });
+      const outcome = polymatroidalFlow({ ...network, entering, leaving, terminals, cost }, options);
+      return writing(outcome, (proof, unit) => ({
+        ...(proof.price.every((price) => price === 0 || price === unit)
+          ? { cut: nodes.namesOf(range(nodes.size).filter((node) => proof.price[node] !== 0)) }
+          : { potentials: potentials(proof.price, nodes, unit) }),
+        limits: [...at(proof.entering, network.head, unit), ...at(proof.leaving, network.tail, unit)],
+      }));
+    }
+    case "independent": {
+      const { network, sources, sinks, limits, cost, nodes } = model;
+      return writing(
+        independentFlow({ ...network, sources, sinks, limits, cost }, options),
+        (proof, unit) => ({
+          potentials: potentials(proof.price, nodes, unit),
+          supplyPotential: proof.supplyPrice / unit,
+          limits: lines(proof.limits, nodes, unit),
+        }),
+      );
+    }
+    case "orientation": {
+      const { network, k, cost, leastIn, mostIn } = model;
+      const fixed = Array.from(network.upper, (upper) => upper === 0);
+      return withCuts(orient({ ...network, k, cost, fixed, leastIn, mostIn }, options), model.nodes);
+    }
+    case "dijoin":
+      return withCuts(dijoin({ ...model.network, cost: model.cost }, options), model.nodes);
+    case "kernel": {
+      const needs = model.rooted ?? { needs: model.limits.map(({ set, min = 0 }) => ({ set, value: min })) };
+      const outcome = withCuts(
+        kernel({ ...model.network, cost: model.cost, ...needs }, options),
+        model.nodes,
+      );
+      // Without costs, every solution is a cheapest one.
+      return outcome.status === "feasible"
+        ? { ...outcome, status: "optimal", proof: () => ({ cuts: [] }) }
+        : outcome;
+    }
+  }
+}
+
+function writing<Raw>(
+  outcome: Outcome<Raw>,
+  write: (proof: Raw, unit: number) => Proof,
+): Outcome<ProofWriter> {
+  return mapOutcome(
+    outcome,
+    (vector) => vector,
+    (proof) => (unit) => write(proof, unit),
+  );
+}
+
+function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofWriter> {
+  return writing(outcome, (cuts, unit) => ({
+    cuts: cuts.map(({ set, direction, weight }) => ({
+      set: nodes.namesOf(set),
+      direction,
+      weight: weight / unit,
+    })),
+  }));
+}
+
+function lines(sets: readonly WeightedSet[], names: Names, unit: number): LimitLine[] {
+  return sets.map(({ set, side, weight }) => ({ set: names.namesOf(set), side, weight: weight / unit }));
+}
+
+function potentials(price: Float64Array, nodes: Names, unit: number): Proof["potentials"] {
+  return range(nodes.size)
+    .filter((node) => price[node] !== 0)
+    .map((node) => ({ node: nodes.nameOf(node), value: price[node] / unit }));
+}

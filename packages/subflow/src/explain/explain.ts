@@ -1,0 +1,89 @@
+import { type Answer, type Problem, type Proof, showName, toModel } from "@subflow/formats";
+import { InputError, range } from "@subflow/oracle";
+import { Checker, type Term, verifyWith } from "@subflow/verify";
+import { explainInfeasible } from "./infeasible.js";
+import { Phrases, section } from "./phrases.js";
+
+/** An answer in plain sentences and the problem's own names. The wording is for people, and may change. */
+export function explain(problem: Problem, answer: Answer): string {
+  const model = toModel(problem);
+  const checker = new Checker(model);
+  const check = verifyWith(checker, answer);
+  if (!check.valid) throw new InputError("answer", check.reason);
+  const closing = `Checked in ${model.amounts.isExact && model.costs.isExact ? "exact" : "real"} arithmetic.`;
+  return [...linesOf(new Phrases(model, checker), answer), "", closing].join("\n");
+}
+
+function linesOf(phrases: Phrases, answer: Answer): string[] {
+  switch (answer.status) {
+    case "infeasible":
+      return explainInfeasible(phrases, answer.certificate);
+    case "feasible":
+      return ["Feasible: this solution meets every limit.", ...solutionLines(phrases, answer.solution)];
+    case "unbounded":
+      return [
+        "Unbounded: the solution can improve for ever.",
+        ...vectorLines(phrases, "Start from", answer.solution),
+        ...vectorLines(phrases, "Then add any multiple of", answer.certificate.ray),
+      ];
+    case "optimal": {
+      const { objective, cost, solution, certificate } = answer;
+      const cheapest = cost === undefined ? "" : `, at a least cost of ${phrases.number(cost)}`;
+      const point = phrases.checker.checkSolution(solution);
+      const proofs = certificate.cheapest ? [certificate, certificate.cheapest] : [certificate];
+      return [
+        `Optimal: ${objectiveName(phrases)} is ${phrases.number(objective)}${cheapest}.`,
+        ...solutionLines(phrases, solution),
+        ...proofs.flatMap((proof, goal) => priceLines(phrases, proof, goal, point)),
+      ];
+    }
+  }
+}
+
+function objectiveName({ model, checker }: Phrases): string {
+  if (model.kind === "intersection") return "the largest total";
+  if (checker.rules.goals[0].isPriced) return "the least cost";
+  return model.kind === "flow"
+    ? `the most on ${checker.rules.nameOf(model.maximize ?? 0)}`
+    : "the maximum flow";
+}
+
+function solutionLines(phrases: Phrases, solution: number[]): string[] {
+  const { model, checker } = phrases;
+  const all = range(solution.length);
+  if (model.kind === "dijoin")
+    return section(
+      "Make two-way",
+      all.filter((arc) => solution[arc]),
+      checker.rules.nameOf,
+    );
+  if (model.kind !== "orientation")
+    return vectorLines(phrases, "network" in model ? "Flow" : "Amounts", solution);
+  return section("Directions", all, (arc) => {
+    const ends = model.nodes.namesOf([model.network.tail[arc], model.network.head[arc]]).map(showName);
+    return solution[arc] ? `${ends.reverse().join(" -> ")} (reversed)` : ends.join(" -> ");
+  });
+}
+
+function vectorLines(phrases: Phrases, heading: string, vector: number[]): string[] {
+  const { nameOf } = phrases.checker.rules;
+  const used = range(vector.length).filter((at) => vector[at] !== 0);
+  if (used.length === 0) return ["", `${heading}: 0 everywhere.`];
+  const title = used.length < vector.length ? `${heading} (0 elsewhere)` : heading;
+  return section(title, used, (at) => `${nameOf(at)}: ${phrases.number(vector[at])}`);
+}
+
+/** The proof as prices. Relaxing a limit by one unit can gain its weight, and no more. */
+function priceLines(phrases: Phrases, proof: Proof, index: number, point: Float64Array): string[] {
+  const { checker } = phrases;
+  const goal = checker.rules.goals[index];
+  const terms: Term[] = [];
+  checker.checkOptimal(proof, index, point, terms);
+  const isLimit = ({ of, side, bound }: Term): boolean =>
+    of === "variable" ? !checker.rules.isYesOrNo && (side === "max" || bound !== 0) : of !== "balance";
+  const binding = terms.filter(isLimit).sort((a, b) => b.weight - a.weight);
+  if (!goal.isPriced) return section("The bottleneck", binding, (term) => phrases.sentenceOf(term));
+  return section("Limits that bind, and the most that easing each by one unit is worth", binding, (term) => {
+    return `${phrases.sentenceOf(term)}: ${phrases.number(term.weight / checker.unitOf(goal))}`;
+  });
+}

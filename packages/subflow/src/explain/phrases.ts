@@ -1,0 +1,87 @@
+// A proof's inequalities, in the user's names and units.
+import { type Model, limitedNames, showName } from "@subflow/formats";
+import type { Subset } from "@subflow/oracle";
+import type { Checker, Term } from "@subflow/verify";
+
+const MOST_NAMES = 6;
+
+export interface Phrase {
+  readonly subject: string;
+  readonly verb: string;
+  /** Whether it asks for at least `amount`, or allows at most that. */
+  readonly isFloor: boolean;
+  readonly amount: number;
+}
+
+export class Phrases {
+  constructor(
+    readonly model: Model,
+    readonly checker: Checker,
+  ) {}
+
+  phraseOf({ of, set, side, bound }: Term): Phrase {
+    const { model } = this;
+    const plain = { isFloor: side === "min", amount: bound / model.amounts.unit };
+    const hasArcs = "network" in model;
+    if (of === "variable") {
+      const verb = hasArcs && set[0] < model.arcs.size ? "carry" : "be";
+      return { subject: this.checker.rules.nameOf(set[0]), verb, ...plain };
+    }
+    const subject = this.list(set);
+    if (of === "in" || of === "out") return { subject, verb: of === "in" ? "receive" : "send", ...plain };
+    if (model.kind === "polymatroidal")
+      return { subject: `${set.length === 1 ? "arc" : "arcs"} ${subject}`, verb: "carry", ...plain };
+    if (model.kind === "independent")
+      return { subject, verb: model.sources.includes(set[0]) ? "supply" : "take", ...plain };
+    if (model.kind !== "flow") return { subject, verb: set.length === 1 ? "be" : "total", ...plain };
+    // A negative net inflow reads better as an outflow.
+    if (bound > 0 || (bound === 0 && side === "max")) return { subject, verb: "receive", ...plain };
+    return { subject, verb: "send", isFloor: !plain.isFloor, amount: 0 - plain.amount };
+  }
+
+  sentenceOf(term: Term): string {
+    const { subject, verb, isFloor, amount } = this.phraseOf(term);
+    return `${subject} ${isFloor ? "must" : "may"} ${verb} at ${isFloor ? "least" : "most"} ${this.number(amount)}`;
+  }
+
+  /** "north, east and south". */
+  list(set: Subset): string {
+    const names = limitedNames(this.model);
+    const shown = set.toSorted((a, b) => a - b).slice(0, MOST_NAMES + 1);
+    return joinWords(names.namesOf(shown).map(showName), set.length) || "the empty set";
+  }
+
+  /** Reals are shown to the digits that the tolerance leaves sure. */
+  number(value: number): string {
+    const { amounts, costs } = this.model;
+    return String(
+      Number.isInteger(value) ? value : Number(value.toPrecision(amounts.isExact && costs.isExact ? 15 : 7)),
+    );
+  }
+}
+
+export function joinWords(words: readonly string[], count = words.length): string {
+  const shown =
+    count > MOST_NAMES + 1 ? [...words.slice(0, MOST_NAMES), `${count - MOST_NAMES} more`] : words;
+  return shown.length < 2
+    ? shown.join("")
+    : `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}`;
+}
+
+const MOST_ROWS = 20;
+
+/** A heading with its rows, or nothing if there are none. Only the rows that are shown are written. */
+export function section<Item>(
+  heading: string,
+  items: readonly Item[],
+  rowOf: (item: Item) => string,
+): string[] {
+  if (items.length === 0) return [];
+  const more = items.length > MOST_ROWS + 1 ? items.length - MOST_ROWS : 0;
+  const rows = items.slice(0, items.length - more).map(rowOf);
+  return [
+    "",
+    `${heading}:`,
+    ...[...rows, ...(more ? [`... and ${more} more`] : [])].map((row) => `  ${row}`),
+  ];
+}

@@ -1,0 +1,17 @@
+export type {
+  Answer,
+  Arc,
+  BuiltInFunction,
+  Callback,
+  Certificate,
+  LimitFunction,
+  NamedLimit,
+  OracleObject,
+  Problem,
+} from "@subflow/formats";
+export { ClashError, InputError, StallError, SubflowError, TimeLimitError } from "@subflow/oracle";
+export { type Verification, verify } from "@subflow/verify";
+export { explain } from "./explain/explain.js";
+export { type MinimizeOptions, type Minimized, minimize } from "./minimize.js";
+export type { Progress, SolveOptions } from "./options.js";
+export { solve } from "./solve.js";

@@ -1,0 +1,106 @@
+import {
+  type Answer,
+  type Model,
+  type Problem,
+  type Verdict,
+  type Work,
+  limitedNames,
+  namedClash,
+  toModel,
+} from "@subflow/formats";
+import { type Outcome, startRun } from "@subflow/intersecting";
+import { ClashError, InputError, StallError } from "@subflow/oracle";
+import { Checker, verifyWith } from "@subflow/verify";
+import { type ProofWriter, dispatch } from "./dispatch.js";
+import { type SolveOptions, checkOptions, checkpointFor } from "./options.js";
+
+/**
+ * Solves a problem, and checks the answer before returning it. Bad input throws an `InputError`, which is a
+ * `ClashError` where limits are not submodular. Running past `timeLimit` throws a `TimeLimitError`.
+ */
+export function solve(problem: Problem, options: SolveOptions = {}): Answer {
+  checkOptions(options);
+  const { counts } = startRun({});
+  const calls = { callbackCalls: 0 };
+  const work = (): Work => ({ ...counts, ...calls });
+  const checkpoint = checkpointFor(options, work);
+  const model = toModel(problem, { counts: calls, checkpoint });
+  checkpoint?.();
+
+  try {
+    const checker = new Checker(model);
+    const verdict = verdictOf(
+      dispatch(model, { method: options.method, checkpoint, counts }),
+      model,
+      checker,
+    );
+    const check = verifyWith(checker, verdict);
+    if (!check.valid) throw new StallError(`the answer does not pass its check: ${check.reason}`);
+    const arithmetic = model.amounts.isExact && model.costs.isExact ? "exact" : "real";
+    return { version: 1, ...verdict, arithmetic, counts: work() };
+  } catch (error) {
+    throw inUsersTerms(error, model);
+  }
+}
+
+function verdictOf(outcome: Outcome<ProofWriter>, model: Model, checker: Checker): Verdict {
+  if (outcome.status === "infeasible") return { status: "infeasible", certificate: outcome.proof(1) };
+  const solution = listOf(outcome.flow, model.amounts.unit);
+  if (outcome.status === "feasible") return { status: "feasible", solution };
+  if (outcome.status === "unbounded") {
+    return {
+      status: "unbounded",
+      solution,
+      certificate: { ray: listOf(outcome.ray, 1), ...outcome.proof?.(1) },
+    };
+  }
+
+  const { rules } = checker;
+  const point = rules.complete?.(outcome.flow) ?? outcome.flow;
+  const [objective, cost] = rules.goals.map((goal) => {
+    const { value, exact } = checker.valueOf(goal, point);
+    if (exact) return value;
+    throw new InputError(
+      "",
+      `the ${goal.isPriced ? "total" : "flow"}, about ${value.toPrecision(3)}, ${TOO_LARGE}`,
+    );
+  });
+  const certificate = outcome.proof(checker.unitOf(rules.goals[0]));
+  if (!outcome.costProof) return { status: "optimal", objective, solution, certificate };
+  const cheapest = outcome.costProof(model.costs.unit);
+  return { status: "optimal", objective, cost, solution, certificate: { ...certificate, cheapest } };
+}
+
+const TOO_LARGE = `is too large to be exact: the limit is ${Number.MAX_SAFE_INTEGER}`;
+/** Below this, sums of the problem's numbers are surely exact. */
+const SAFE_TOTAL = 2 ** 50;
+
+function inUsersTerms(error: unknown, model: Model): unknown {
+  if (error instanceof ClashError) {
+    const names = limitedNames(model);
+    return namedClash(
+      (error as ClashError).clash,
+      "limits",
+      (member) => names.nameOf(member),
+      model.amounts.unit,
+    );
+  }
+  if (!(error instanceof StallError)) return error;
+  const { amounts, costs } = model;
+  const size = limitedNames(model).size;
+  if (amounts.total > SAFE_TOTAL || costs.total * size > SAFE_TOTAL) {
+    const [what, total] = amounts.total > SAFE_TOTAL ? ["bounds", amounts.total] : ["costs", costs.total];
+    return new InputError(
+      "",
+      `the ${what} add up to ${total.toPrecision(3)}, and a sum of them ${TOO_LARGE}`,
+    );
+  }
+  return error;
+}
+
+function listOf(vector: Float64Array, unit: number): number[] {
+  const list = new Array<number>(vector.length);
+  // Adding 0 turns -0 into 0.
+  for (let at = 0; at < vector.length; at++) list[at] = vector[at] / unit + 0;
+  return list;
+}

@@ -1,0 +1,180 @@
+import { type LimitLine, type Names, showSet } from "@subflow/formats";
+import { maxFlow } from "@subflow/graph";
+import {
+  ExactSum,
+  type Limit,
+  type Oracle,
+  type SetLimit,
+  type Side,
+  type Subset,
+  type SubsetsLimit,
+  appendTo,
+  findViolation,
+  range,
+  totalOver,
+  upperBoundOf,
+  valueOf,
+} from "@subflow/oracle";
+import { type Weighing, checkedPrice, entriesOf, reject } from "./rules.js";
+
+const SIDES = ["max", "min"] as const;
+
+/** Limits on the totals of named amounts. */
+export class Ledger {
+  private readonly sets: SetLimit[];
+  private readonly functions: SubsetsLimit[];
+
+  constructor(
+    private readonly names: Names,
+    limits: readonly Limit[],
+    private readonly unit: number,
+    /** The amounts that must be 0. */
+    private readonly isConserved?: Uint8Array,
+  ) {
+    this.sets = limits.filter((limit) => "set" in limit);
+    this.functions = limits.filter((limit) => "subsetsOf" in limit);
+  }
+
+  checkPoint(amounts: Float64Array, allowance: number): void {
+    this.checkSets(amounts, allowance, (bound) => bound);
+    this.forEachFunction(amounts, (oracle, z, { subsetsOf }, side) => {
+      const broken = findViolation(oracle, z, allowance);
+      const set = broken?.set.map((member) => subsetsOf[member]) ?? [];
+      if (broken) this.rejectTotal(set, side, totalOver(set, amounts), valueOf(oracle, broken.set));
+    });
+  }
+
+  checkRay(amounts: Float64Array, allowance: number): void {
+    this.checkSets(amounts, allowance, (bound) => (bound < Infinity ? 0 : bound));
+    this.forEachFunction(amounts, (oracle, z, { subsetsOf }, side) => {
+      if (growsOnNoSet(oracle, z, allowance)) return;
+      reject(`the ray passes the ${side} on subsets of ${this.show(subsetsOf)}`);
+    });
+  }
+
+  /** Adds the lines, and returns each amount's price: the weight of its `max` lines less that of its `min` lines. */
+  weigh(lines: readonly LimitLine[] | undefined, weighing: Weighing): Float64Array {
+    const price = new Float64Array(this.names.size);
+    const boundOf = this.bounds();
+    entriesOf(lines, "limits").forEach(({ set: names, side, weight: given }, index) => {
+      const place = `limits[${index}]`;
+      const set = setIn(this.names, names, place);
+      const weight = weighing.numberOf(given, place);
+      if (!(weight > 0 && SIDES.includes(side))) reject(`${place} needs a side and a positive weight`);
+      const bound = boundOf(set, side);
+      if (bound === Infinity) reject(`the problem has no ${side} on ${this.show(set)}`);
+      const sign = side === "max" ? 1 : -1;
+      for (const member of set) price[member] = checkedPrice(price[member] + sign * weight);
+      const of = set.length === 1 && this.isConserved?.[set[0]] ? "balance" : "limit";
+      weighing.add({ of, set, side, bound: sign * bound, weight });
+    });
+    return price;
+  }
+
+  private checkSets(amounts: Float64Array, allowance: number, ceiling: (bound: number) => number): void {
+    this.isConserved?.forEach((isConserved, node) => {
+      if (!isConserved || Math.abs(amounts[node]) <= allowance) return;
+      reject(`${this.show([node])} must conserve flow, but its net inflow is ${amounts[node] / this.unit}`);
+    });
+    for (const limit of this.sets) {
+      const sum = new ExactSum();
+      for (const member of limit.set) sum.add(amounts[member]);
+      for (const side of SIDES) {
+        const bound = ceiling(upperBoundOf(limit, side));
+        if ((side === "max" ? sum.value : -sum.value) - bound > allowance)
+          this.rejectTotal(limit.set, side, sum.value, bound);
+      }
+    }
+  }
+
+  private forEachFunction(
+    amounts: Float64Array,
+    check: (oracle: Oracle, z: Float64Array, limit: SubsetsLimit, side: Side) => void,
+  ): void {
+    for (const limit of this.functions) {
+      for (const side of SIDES) {
+        const oracle = limit[side];
+        const signed = (member: number): number => (side === "max" ? amounts[member] : 0 - amounts[member]);
+        if (oracle) check(oracle, new Float64Array(limit.subsetsOf.map(signed)), limit, side);
+      }
+    }
+  }
+
+  /** Looks up the tightest bound on a set, as an upper bound. */
+  private bounds(): (set: Subset, side: Side) => number {
+    const setsByHash = new Map<number, SetLimit[]>();
+    for (const limit of this.sets) appendTo(setsByHash, hashOf(limit.set), limit);
+    const functionsOf = new Map<number, SubsetsLimit[]>();
+    for (const limit of this.functions)
+      for (const member of limit.subsetsOf) appendTo(functionsOf, member, limit);
+    const place = new Int32Array(this.names.size);
+    const placesIn = (members: Subset, set: Subset): Subset | undefined => {
+      members.forEach((member, at) => (place[member] = at));
+      const places = set.map((member) => place[member]);
+      return places.every((at, index) => members[at] === set[index]) ? places : undefined;
+    };
+
+    return (set, side) => {
+      let least = set.length === 1 && this.isConserved?.[set[0]] ? 0 : Infinity;
+      for (const limit of setsByHash.get(hashOf(set)) ?? []) {
+        if (limit.set.length === set.length && placesIn(limit.set, set))
+          least = Math.min(least, upperBoundOf(limit, side));
+      }
+      for (const { subsetsOf, [side]: oracle } of functionsOf.get(set[0]) ?? []) {
+        const places = oracle && placesIn(subsetsOf, set);
+        if (places) least = Math.min(least, valueOf(oracle, places));
+      }
+      return least;
+    };
+  }
+
+  private rejectTotal(set: Subset, side: Side, total: number, upperBound: number): never {
+    const bound = (side === "max" ? upperBound : 0 - upperBound) / this.unit;
+    return reject(`${this.show(set)} totals ${total / this.unit}, but its ${side} is ${bound}`);
+  }
+
+  private show(set: Subset): string {
+    return showSet(this.names.namesOf(set));
+  }
+}
+
+/** The indices of a list of names in a proof. */
+export function setIn(names: Names, given: unknown, place: string): Subset {
+  const isName = (name: unknown): boolean => typeof name === "string" || typeof name === "number";
+  if (!Array.isArray(given) || !given.every(isName)) reject(`${place} needs a list of names`);
+  try {
+    return names.setOf(given as string[], place);
+  } catch (error) {
+    return reject((error as Error).message);
+  }
+}
+
+/** The same for the same members in any order. */
+function hashOf(set: Subset): number {
+  let hash = 0;
+  for (const member of set)
+    hash = (hash + Math.imul(member + 1, Math.imul(member, 0x9e3779b1) >>> 7)) & 0x3fffffff;
+  return hash;
+}
+
+/**
+ * Whether z totals 0 or less on every set of the family. It does if its positive entries can be matched with
+ * negative ones that every set with them also holds, or lie in no set at all.
+ */
+function growsOnNoSet(oracle: Oracle, z: Float64Array, allowance: number): boolean {
+  const { size } = oracle;
+  const [source, sink] = [size, size + 1];
+  const zero = new Float64Array(size);
+  const rising = range(size).filter((member) => z[member] > allowance && oracle.minimize(zero, [member], []));
+  const falling = range(size).filter((member) => z[member] < 0);
+  const arcs = [
+    ...rising.map((member) => [source, member, z[member]]),
+    ...falling.map((member) => [member, sink, -z[member]]),
+    ...rising.flatMap((up) =>
+      falling.flatMap((down) => (oracle.minimize(zero, [up], [down]) ? [] : [[up, down, Infinity]])),
+    ),
+  ];
+  const [tail, head, capacity] = [0, 1, 2].map((field) => arcs.map((arc) => arc[field]));
+  const result = maxFlow({ nodeCount: size + 2, tail, head, capacity, source, sink });
+  return result.status === "optimal" && result.value >= totalOver(rising, z) - allowance;
+}
