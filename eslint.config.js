@@ -7,7 +7,8 @@ export default defineConfig(
   { ignores: ["**/dist/"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{js,cjs}"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["{packages,apps}/*/src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],

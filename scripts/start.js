@@ -10,7 +10,7 @@ pnpm(["run", "build"], { quiet: true });
 
 const given = process.argv.slice(2);
 const args = given.length > 0 ? given : ["solve", join(root, "examples/water.json")];
-const run = spawnSync(process.execPath, [join(root, "apps/cli/bin/subflow.js"), ...args], {
+const run = spawnSync(process.execPath, [join(root, "apps/cli/bin/subflow.cjs"), ...args], {
   // npm moves to the root, but file names are relative to where the user stands.
   cwd: process.env.INIT_CWD,
   stdio: "inherit",

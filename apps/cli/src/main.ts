@@ -1,27 +1,25 @@
-import { readFileSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { SubflowError, TimeLimitError } from "subflow";
 import { type SolveFlags, solveFile, verifyFiles } from "./commands.js";
 import { EXIT, write } from "./io.js";
 
 /** Runs the command, and sets the exit code. */
-export async function main(argv: readonly string[]): Promise<void> {
+export async function main(argv: readonly string[], version: string): Promise<void> {
   // A reader such as `head` may stop early.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") process.exitCode = report(new SubflowError(`cannot write: ${error.message}`));
   });
   try {
-    await program().parseAsync(argv);
+    await program(version).parseAsync(argv);
   } catch (error) {
     process.exitCode = report(error);
   }
 }
 
-function program(): Command {
-  const manifest = readFileSync(new URL("../package.json", import.meta.url), "utf8");
+function program(version: string): Command {
   const root = new Command("subflow")
     .description("Solves submodular flow problems, and proves its answers.")
-    .version((JSON.parse(manifest) as { version: string }).version)
+    .version(version)
     .addHelpText("after", "\nExit status: 0 solved, 1 infeasible or unbounded, 2 bad input, 3 stopped.")
     .configureOutput({ writeErr: (text) => write(process.stderr, text.trimEnd()) })
     .exitOverride();

@@ -22,15 +22,14 @@ export function dijoin(problem: DijoinProblem, options: SolveOptions = {}): Resu
   const component = strongComponents(problem);
   const nodesOf = new Map<number, number[]>();
   component.forEach((own, node) => appendTo(nodesOf, own, node));
-  const unlimited = new Float64Array(tail.length).fill(Infinity);
   const result = solveReversal(
     {
       nodeCount: nodesOf.size,
       tail: Int32Array.from(tail, (node) => component[node]),
       head: Int32Array.from(head, (node) => component[node]),
       lower: new Float64Array(tail.length),
-      upper: unlimited,
-      capacity: unlimited,
+      upper: new Float64Array(tail.length).fill(Infinity),
+      capacity: Infinity,
       cost: range(tail.length).map((arc) => Math.max(cost[arc], 0)),
       k: 1,
       needs: plainNeeds(nodesOf.size, 1),

@@ -60,7 +60,7 @@ function fromRoot(problem: KernelProblem & { root: number; k: number }, options:
       head: twice(newTails, newTails),
       lower: twice(problem.lower),
       upper: twice(problem.upper),
-      capacity: new Float64Array(2 * newTails.length).fill(Infinity),
+      capacity: Infinity,
       cost: problem.cost && twice(problem.cost),
       k,
       root,

@@ -38,8 +38,5 @@ export function orient(problem: OrientationProblem, options: SolveOptions = {}):
     if (mostIn) needs.out[node] = Math.max(needs.out[node], degree[node] - Math.floor(mostIn[node]));
   }
   const lower = new Float64Array(tail.length);
-  return solveReversal(
-    { nodeCount, tail, head, lower, upper, capacity: lower.map(() => 1), cost, k, needs },
-    options,
-  );
+  return solveReversal({ nodeCount, tail, head, lower, upper, capacity: 1, cost, k, needs }, options);
 }

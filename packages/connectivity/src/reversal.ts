@@ -7,8 +7,8 @@ import type { Subset } from "@subflow/oracle";
 
 /** `lower` and `upper` bound what is turned round. */
 export interface Reversal extends Network {
-  /** It may be infinite. */
-  readonly capacity: ArrayLike<number>;
+  /** Of every arc. It may be infinite. */
+  readonly capacity: number;
   readonly cost?: ArrayLike<number>;
   readonly k: number;
   /** With a root, only the sets without it count. */

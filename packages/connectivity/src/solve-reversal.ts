@@ -18,7 +18,7 @@ export function solveByOracle(problem: Reversal, run: Run): Result<WeightedCut[]
   const members = complement([root], nodeCount);
   const place = (node: number): number => (node === root ? members.length : node - Number(node > root));
   const arcs = range(tail.length).filter((arc) => tail[arc] !== head[arc]);
-  const forward = arcs.map((arc): WeightedArc => [place(tail[arc]), place(head[arc]), capacity[arc]]);
+  const forward = arcs.map((arc): WeightedArc => [place(tail[arc]), place(head[arc]), capacity]);
   const backward = forward.map(([from, to, weight]): WeightedArc => [to, from, weight]);
   const block: Limit = {
     subsetsOf: members,
@@ -29,8 +29,8 @@ export function solveByOracle(problem: Reversal, run: Run): Result<WeightedCut[]
   const entering = new Float64Array(nodeCount);
   const leaving = new Float64Array(nodeCount);
   for (const arc of arcs) {
-    entering[head[arc]] += capacity[arc];
-    leaving[tail[arc]] += capacity[arc];
+    entering[head[arc]] += capacity;
+    leaving[tail[arc]] += capacity;
   }
   const singles = range(nodeCount).map((node): Limit => {
     return { set: [node], max: entering[node] - needs.in[node], min: needs.out[node] - leaving[node] };

@@ -1,4 +1,4 @@
-import { InputError } from "@subflow/oracle";
+import { InputError, allWhole, largestOf } from "@subflow/oracle";
 
 export interface WholeCosts {
   readonly cost: Float64Array;
@@ -13,15 +13,9 @@ const DEAREST_PATH = 2 ** 51;
 /** Real costs are rounded to the finest grid on which prices are still exact, so no comparison needs a tolerance. */
 export function wholeCosts(given: ArrayLike<number>, nodeCount: number): WholeCosts {
   const cost = new Float64Array(given);
-  let dearest = 0;
-  let isWhole = true;
-  for (let arc = 0; arc < cost.length; arc++) {
-    if (!Number.isFinite(cost[arc]))
-      throw new InputError(`arc ${arc}`, `its cost ${cost[arc]} is not finite`);
-    dearest = Math.max(dearest, Math.abs(cost[arc]));
-    isWhole &&= Number.isInteger(cost[arc]);
-  }
-  if (isWhole) return { cost, unit: 1, dearest };
+  const dearest = largestOf(cost);
+  if (!Number.isFinite(dearest)) throw new InputError("cost", "every cost must be a finite number");
+  if (allWhole(cost)) return { cost, unit: 1, dearest };
   const unit = 2 ** Math.min(1000, Math.floor(Math.log2(DEAREST_PATH / (nodeCount + 1) / dearest)));
   const round = (value: number): number => Math.sign(value) * Math.round(Math.abs(value) * unit);
   return { cost: cost.map(round), unit, dearest: round(dearest) };

@@ -53,7 +53,7 @@ interface Common {
 
 interface OnNetwork<Rows = Arcs> extends Common {
   /** With this list, any other name is an error. */
-  readonly nodes?: readonly Name[];
+  readonly nodes?: ArrayLike<Name>;
   readonly arcs: Rows;
 }
 

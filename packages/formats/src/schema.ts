@@ -3,7 +3,7 @@ import * as z from "zod";
 const LARGEST = Number.MAX_SAFE_INTEGER;
 
 /** The schema of problems in code, or of those in files, which can hold no functions and no Infinity. */
-export function problemSchema(inCode: boolean): z.ZodType {
+export function problemSchema(inCode: boolean): z.ZodDiscriminatedUnion<z.ZodObject[]> {
   const number = z.number().min(-LARGEST).max(LARGEST);
   const size = number.min(0);
   const name = z.union([z.string(), number], "a name");
@@ -51,7 +51,7 @@ export function problemSchema(inCode: boolean): z.ZodType {
     cost: column(number).optional(),
   });
   const arcs = z.union([z.array(z.strictObject({ ...link, ...bounds })), columns], "a list of arcs");
-  const network = { nodes: names.optional(), arcs };
+  const network = { nodes: column(name).optional(), arcs };
   const element = z.union(
     [z.strictObject({ id: name, ...bounds, weight: number.optional() }), name],
     "an element",

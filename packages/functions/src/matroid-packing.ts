@@ -1,14 +1,9 @@
 // Packs a sum of matroid rank functions as independent sets with weights (Cunningham, 1984). A member's amount
 // is the weight of the layers that hold it, less its debt. One matroid on integers needs one layer.
-import { type Grouping, groupBy } from "@subflow/graph";
-import { MemberSet, type Tolerance } from "@subflow/oracle";
+import type { Grouping } from "@subflow/graph";
+import { MemberSet, type Subset, type Tolerance } from "@subflow/oracle";
 import type { Layer } from "./layer.js";
 import type { Packing } from "./packing.js";
-
-/** For each member, those whose circuits hold it. The outside's are the members that can rise at once. */
-interface Dependents extends Grouping {
-  readonly owners: readonly number[];
-}
 
 export class MatroidPacking implements Packing {
   private readonly debt: Float64Array;
@@ -16,7 +11,8 @@ export class MatroidPacking implements Packing {
   /** The member that would push each reached one out, and from which layer. */
   private readonly previous: Int32Array;
   private readonly via: Layer[];
-  private dependents?: Dependents;
+  /** For each member, those whose circuits hold it. The outside's are the members that can rise at once. */
+  private dependents?: Grouping;
 
   constructor(
     private readonly size: number,
@@ -59,9 +55,9 @@ export class MatroidPacking implements Packing {
   }
 
   sources(to: number, found: MemberSet): void {
-    const { first, items, owners } = (this.dependents ??= this.listDependents());
+    const { first, items } = (this.dependents ??= this.listDependents());
     const addDependents = (member: number): void => {
-      for (let at = first[member]; at < first[member + 1]; at++) found.add(owners[items[at]]);
+      for (let at = first[member]; at < first[member + 1]; at++) found.add(items[at]);
     };
     const start = found.count;
     addDependents(to);
@@ -124,20 +120,24 @@ export class MatroidPacking implements Packing {
     this.layers.sort((a, b) => b.weight - a.weight);
   }
 
-  private listDependents(): Dependents {
-    const { size } = this;
+  private listDependents(): Grouping {
+    const { size, layers, debt } = this;
+    const outside = [size];
     const owners: number[] = [];
-    const targets: number[] = [];
-    const list = (owner: number, circuit: readonly number[]): void => {
-      for (const target of circuit) {
-        owners.push(owner);
-        targets.push(target);
-      }
-    };
+    const circuits: Subset[] = [];
     for (let member = 0; member < size; member++) {
-      if (this.debt[member] > this.tolerance.zero) list(member, [size]);
-      for (const layer of this.layers) if (!layer.has(member)) list(member, layer.circuit(member) ?? [size]);
+      if (debt[member] > this.tolerance.zero) circuits[owners.push(member) - 1] = outside;
+      for (const layer of layers) {
+        if (!layer.has(member)) circuits[owners.push(member) - 1] = layer.circuit(member) ?? outside;
+      }
     }
-    return { ...groupBy(size + 1, targets), owners };
+    const first = new Int32Array(size + 2);
+    for (const circuit of circuits) for (let at = 0; at < circuit.length; at++) first[circuit[at]]++;
+    for (let member = 0; member <= size; member++) first[member + 1] += first[member];
+    const items = new Int32Array(first[size + 1]);
+    circuits.forEach((circuit, index) => {
+      for (let at = 0; at < circuit.length; at++) items[--first[circuit[at]]] = owners[index];
+    });
+    return { first, items };
   }
 }

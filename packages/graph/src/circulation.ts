@@ -86,7 +86,7 @@ function firstDose(graph: ResidualGraph, arc: number): number {
     return total;
   };
   const most = Math.min(roomAt(network.head[arc], false), roomAt(network.tail[arc], true));
-  if (tolerance.exact && !implicit && most < LARGEST_FIRST_DOSE) return most + 1;
+  if (tolerance.exact && most < LARGEST_FIRST_DOSE) return most + 1;
   let least = 1;
   for (const amount of room) if (amount > tolerance.zero && amount < least) least = amount;
   return least;

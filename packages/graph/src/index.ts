@@ -12,4 +12,4 @@ export { findNegativeCycle } from "./negative-cycle.js";
 export { checkDigraph, checkNetwork, restingFlow } from "./network.js";
 export { PushRelabel } from "./push-relabel.js";
 export { type ImplicitArcs, ResidualGraph } from "./residual.js";
-export { networkSimplex } from "./simplex.js";
+export { networkSimplex } from "./simplex/simplex.js";

@@ -43,7 +43,7 @@ export class Levels {
     if (level > this.highest) this.highest = level;
   }
 
-  /** Lifts the highest active node. If its level empties, no node above can reach a deficit any more. */
+  /** Lifts a node that is not waiting as active. If its level empties, no node above can reach a deficit any more. */
   lift(node: number, to: number): void {
     const level = this.label[node];
     const next = this.next[node];

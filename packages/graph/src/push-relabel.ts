@@ -10,6 +10,9 @@ import type { ImplicitArcs, ResidualGraph } from "./residual.js";
 /** What a relabelling costs beyond its arcs, and what a global one costs for each node, counted in arcs. */
 const RELABEL_WORK = 12;
 const NODE_WORK = 12;
+/** Local relabelling may take this many times the work of a global one, before the next is due. */
+const PATIENCE = 3;
+const LONGEST_PATH = 6;
 const DISCHARGES_PER_CHECKPOINT = 1024;
 
 export interface Monitor {
@@ -26,6 +29,7 @@ export class PushRelabel {
   /** No link or bundle before these leads downhill. */
   private readonly currentLink: Int32Array;
   private readonly currentBundle: Int32Array;
+  private readonly path = new Int32Array(LONGEST_PATH);
   private work = 0;
 
   constructor(
@@ -43,7 +47,7 @@ export class PushRelabel {
   run(): void {
     const { graph, levels } = this;
     if (graph.unbalanced(1).length === 0) return;
-    const workPerGlobal = NODE_WORK * graph.nodeCount + graph.head.length;
+    const workPerGlobal = PATIENCE * (NODE_WORK * graph.nodeCount + graph.head.length);
     this.label.fill(0);
     this.relabelAll();
     for (let node, discharges = 0; (node = levels.takeActive()) >= 0; discharges++) {
@@ -70,31 +74,47 @@ export class PushRelabel {
 
   private discharge(node: number): void {
     const { excess, implicit, nodeCount, tolerance } = this.graph;
-    if (excess[node] <= tolerance.zero) return;
-    while (this.label[node] < nodeCount) {
-      if (this.pushStored(node) || (implicit && this.pushImplicit(node, implicit))) return;
+    while (excess[node] > tolerance.zero && this.label[node] < nodeCount) {
+      if (this.pushStored(node) || (implicit && this.pushImplicit(node, implicit))) continue;
       this.relabel(node);
     }
   }
 
-  /** Returns whether the excess is gone. */
-  private pushStored(node: number): boolean {
-    const { graph, label } = this;
-    const { first, head, room, excess } = graph;
-    const downhill = label[node] - 1;
-    const end = first[node + 1];
-    for (let link = this.currentLink[node]; link < end; link++) {
-      const next = head[link];
-      if (label[next] !== downhill || room[link] <= 0) continue;
-      graph.push(node, link, Math.min(excess[node], room[link]));
-      this.levels.activate(next);
-      this.monitor.counts.pushes++;
-      if (excess[node] > graph.tolerance.zero) continue;
-      this.currentLink[node] = link;
-      return true;
+  /**
+   * Pushes along a short downhill path, relabelling the dead ends that it meets (Goldberg's partial augmentation).
+   * Returns false if no stored arc leads downhill from `start`.
+   */
+  private pushStored(start: number): boolean {
+    const { graph, label, currentLink, path } = this;
+    const { first, head, room, excess, implicit, nodeCount } = graph;
+    let node = start;
+    let length = 0;
+    for (;;) {
+      const downhill = label[node] - 1;
+      const end = first[node + 1];
+      let link = currentLink[node];
+      while (link < end && (label[head[link]] !== downhill || room[link] <= 0)) link++;
+      currentLink[node] = link;
+      if (link < end) {
+        path[length++] = link;
+        node = head[link];
+        const hasBundles = implicit !== undefined && implicit.first[node] < implicit.first[node + 1];
+        if (length === LONGEST_PATH || excess[node] !== 0 || hasBundles) break;
+      } else {
+        if (length === 0) return false;
+        this.relabel(node);
+        if (label[start] === nodeCount) return true;
+        node = --length > 0 ? head[path[length - 1]] : start;
+      }
     }
-    this.currentLink[node] = end;
-    return false;
+    let amount = excess[start];
+    for (let at = 0; at < length; at++) amount = Math.min(amount, room[path[at]]);
+    for (let at = 0; at < length; at++) graph.carry(path[at], amount);
+    excess[start] -= amount;
+    excess[node] += amount;
+    this.levels.activate(node);
+    this.monitor.counts.pushes++;
+    return true;
   }
 
   /** A push opens no new arc out of its own tail, so one listing serves for a whole bundle. */

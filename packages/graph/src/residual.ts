@@ -1,4 +1,4 @@
-import { MemberSet, Tolerance } from "@subflow/oracle";
+import { MemberSet, Tolerance, allWhole } from "@subflow/oracle";
 import { type Network, netInflow, restingFlow } from "./network.js";
 
 /**
@@ -36,7 +36,7 @@ export class ResidualGraph {
   /** What each node receives and has not passed on. A deficit is a negative excess. */
   readonly excess: Float64Array;
   implicit: ImplicitArcs | undefined = undefined;
-  /** Kept beside `room`, from which an infinite bound would hide it. */
+  /** A forward link's flow, kept beside `room`, from which an infinite bound would hide it. */
   private readonly carried: Float64Array;
 
   constructor(
@@ -69,11 +69,11 @@ export class ResidualGraph {
       this.twin[backward] = forward;
       this.room[forward] = upper[arc] - flow[arc];
       this.room[backward] = flow[arc] - lower[arc];
+      if (flow[arc] === 0) continue;
       this.carried[forward] = flow[arc];
-      this.carried[backward] = -flow[arc];
-      if (flow[arc] !== 0) tolerance.see(flow[arc]);
-      if (!isWhole(lower[arc]) || !isWhole(upper[arc])) tolerance.exact = false;
+      tolerance.see(flow[arc]);
     }
+    tolerance.exact &&= allWhole(this.room);
   }
 
   /** Sends `amount` along a link out of `from`. */
@@ -162,8 +162,4 @@ export class ResidualGraph {
     }
     return nodes;
   }
-}
-
-function isWhole(bound: number): boolean {
-  return Math.floor(bound) === bound;
 }

@@ -17,18 +17,21 @@ export function* thinCuts(
   if (!(need > 0)) return;
   const tolerance = new Tolerance();
   tolerance.see(need);
-  const open = { nodeCount, tail: [] as number[], head: [] as number[] };
-  const upper: number[] = [];
+  const ends = [new Int32Array(tail.length), new Int32Array(tail.length)];
+  const upper = new Float64Array(tail.length);
+  let count = 0;
+  let thinnest = Infinity;
   for (let arc = 0; arc < tail.length; arc++) {
-    if (!(capacity[arc] > 0)) continue;
-    open.tail.push(tail[arc]);
-    open.head.push(head[arc]);
-    upper.push(capacity[arc]);
+    if (!(capacity[arc] > 0) || tail[arc] === head[arc]) continue;
+    ends[0][count] = tail[arc];
+    ends[1][count] = head[arc];
+    thinnest = Math.min(thinnest, (upper[count++] = capacity[arc]));
   }
-  const graph = new ResidualGraph({ ...open, lower: new Float64Array(upper.length), upper }, tolerance);
+  const open = { nodeCount, tail: ends[0].subarray(0, count), head: ends[1].subarray(0, count) };
+  const graph = new ResidualGraph({ ...open, lower: new Float64Array(count), upper }, tolerance);
   const linked = graph.reach(roots, true);
   if (linked.count < nodeCount) yield* deadEnds(open, (node) => !linked.has(node));
-  if (upper.every((amount) => amount >= need)) return;
+  if (thinnest >= need) return;
 
   const augmenter = new Augmenter(graph);
   for (const root of roots) graph.excess[root] = -Infinity;

@@ -40,3 +40,24 @@ export class ExactSum {
       : Number(this.large) + this.small;
   }
 }
+
+// Plain loops, since a typed array's own methods call back for each entry, which is several times slower.
+
+export function allWhole(values: Float64Array): boolean {
+  for (let at = 0; at < values.length; at++) if (Math.floor(values[at]) !== values[at]) return false;
+  return true;
+}
+
+/** The largest absolute value, or 0. */
+export function largestOf(values: Float64Array): number {
+  let largest = 0;
+  for (let at = 0; at < values.length; at++) largest = Math.max(largest, Math.abs(values[at]));
+  return largest;
+}
+
+/** The total of the absolute values. */
+export function totalSize(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += Math.abs(values[at]);
+  return total;
+}

@@ -1,4 +1,4 @@
-export { ExactSum, decimalUnit } from "./arithmetic.js";
+export { ExactSum, allWhole, decimalUnit, largestOf, totalSize } from "./arithmetic.js";
 export { type Bounds, clashOf, findClash, findClashInValues } from "./clash.js";
 export { DisjointSets, appendTo } from "./disjoint-sets.js";
 export {
@@ -29,7 +29,7 @@ export { MemberSet } from "./member-set.js";
 export { type Nest, type Nesting, nestLimits } from "./nesting.js";
 export type { ExchangeView, Family, Minimum, Oracle, SetFunction, Subset } from "./oracle.js";
 export { seededRandom } from "./random.js";
-export { TINY, allSubsets, complement, range, totalOver, valueOf } from "./sets.js";
+export { TINY, allSubsets, complement, joined, range, totalOver, valueOf } from "./sets.js";
 export { type TableRow, keyOf, tableOracle } from "./table.js";
 export { oracleOfLimits } from "./tightest.js";
 export { RELATIVE_TOLERANCE, Tolerance } from "./tolerance.js";

@@ -15,8 +15,8 @@ export interface Nest {
 export interface Nesting {
   /** Each nest comes before those inside it. */
   readonly nests: readonly Nest[];
-  /** For each element, the innermost nest that holds it. */
-  readonly nestOf: readonly (Nest | undefined)[];
+  /** The innermost nest that holds an element. */
+  readonly nestOf: (element: number) => Nest | undefined;
 }
 
 /**
@@ -60,12 +60,9 @@ export function nestLimits(size: number, limits: readonly Limit[]): Nesting {
     blockAround.set(nest, parent);
     parent.limits.push(nest.limits[0]);
   }
+  const shown = nests.map((nest) => blockAround.get(nest) ?? nest);
   return {
     nests: nests.filter((nest) => !blockAround.has(nest)).reverse(),
-    nestOf: range(size).map((element) => {
-      if (innermost[element] < 0) return undefined;
-      const nest = nests[innermost[element]];
-      return blockAround.get(nest) ?? nest;
-    }),
+    nestOf: (element) => (innermost[element] < 0 ? undefined : shown[innermost[element]]),
   };
 }

@@ -33,3 +33,15 @@ export const TINY = 8;
 export function allSubsets(size: number): number[][] {
   return range(2 ** size - 1).map((mask) => range(size).filter((member) => ((mask + 1) >> member) & 1));
 }
+
+/** Two lists of numbers as one typed array. */
+export function joined<List extends Int32Array | Float64Array>(
+  type: new (length: number) => List,
+  first: ArrayLike<number>,
+  second: ArrayLike<number>,
+): List {
+  const both = new type(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

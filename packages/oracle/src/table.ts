@@ -1,3 +1,4 @@
+import { allWhole } from "./arithmetic.js";
 import { InputError, checkMembers } from "./errors.js";
 import type { MemberSet } from "./member-set.js";
 import type { ExchangeView, Family, Minimum, Oracle, Subset } from "./oracle.js";
@@ -86,6 +87,7 @@ class TableView implements ExchangeView {
   ) {
     this.y = wish.slice();
     this.slack = Float64Array.from(table.rows, ({ set, value }) => value - totalOver(set, wish));
+    tolerance.exact &&= allWhole(this.slack);
     table.rows.forEach(({ set }, row) => {
       if (this.slack[row] < 0) this.add(set[0], this.slack[row]);
     });

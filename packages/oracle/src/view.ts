@@ -69,6 +69,7 @@ class MinimizingView implements FullView {
     const members = range(oracle.size);
     for (const member of members) {
       const slack = oracle.minimize(this.y, [member], members.slice(member + 1))?.value ?? 0;
+      tolerance.exact &&= Number.isInteger(slack);
       if (slack < 0) this.y[member] += slack;
     }
   }

@@ -24,7 +24,7 @@ export interface IntersectionProof {
 
 /**
  * Matroid and polymatroid intersection: the vector of the largest total weight within both lists of limits. It is
- * the result's `flow`: each element is an arc, from its place under the first list to its place under the second.
+ * the result's `flow`: each element is an arc between its places under the two lists.
  */
 export function intersect(
   problem: IntersectionProblem,
@@ -43,17 +43,19 @@ export function intersect(
   const source = builder.addNode();
   const sink = common ? builder.addNode() : source;
   if (common) builder.maximize(builder.addArc(sink, source, -Infinity, Infinity));
-  const first = new LimitForest(builder, {
-    size,
-    limits: problem.first,
-    rootOf: () => source,
-    outward: true,
-  });
-  const second = new LimitForest(builder, { size, limits: problem.second, rootOf: () => sink });
+  // Exchange arcs are much cheaper to list where the flow arrives, so the list with more functions goes there.
+  const bulk = (limits: readonly Limit[]): number =>
+    limits.reduce((total, limit) => total + ("set" in limit ? 0 : limit.subsetsOf.length ** 2), 0);
+  const isFirstAhead = bulk(problem.first) <= bulk(problem.second);
+  const forestOf = (limits: readonly Limit[], outward: boolean): LimitForest =>
+    new LimitForest(builder, { size, limits, rootOf: () => (outward ? source : sink), outward });
+  const first = forestOf(problem.first, isFirstAhead);
+  const second = forestOf(problem.second, !isFirstAhead);
+  const [tail, head] = isFirstAhead ? [first.entry, second.entry] : [second.entry, first.entry];
 
   const solver = solverFor(common ? undefined : weight.map((own) => 0 - own), size);
   const weighted = (line: WeightedSet): WeightedSet => ({ ...line, weight: line.weight * (common ?? 1) });
-  return builder.solve({ tail: first.entry, head: second.entry, lower, upper }, solver, options, (proof) => ({
+  return builder.solve({ tail, head, lower, upper }, solver, options, (proof) => ({
     first: first.read(proof).map(weighted),
     second: second.read(proof).map(weighted),
   }));

@@ -1,5 +1,5 @@
 import type { Model, Proof } from "@subflow/formats";
-import { ExactSum, RELATIVE_TOLERANCE } from "@subflow/oracle";
+import { ExactSum, RELATIVE_TOLERANCE, allWhole, largestOf, totalSize } from "@subflow/oracle";
 import { cutRules } from "./cut-rules.js";
 import { elementRules, flowRules, independentRules, polymatroidalRules } from "./limit-rules.js";
 import { type Goal, type Rules, type Term, checkedPrice, reject } from "./rules.js";
@@ -37,7 +37,7 @@ export class Checker {
   checkRay(given: unknown): number {
     const { rules } = this;
     const ray = this.vectorOf(given, "ray", 1);
-    const allowance = ray.every(Number.isInteger) ? 0 : ROUNDING * totalSize(ray);
+    const allowance = allWhole(ray) ? 0 : ROUNDING * totalSize(ray);
     ray.forEach((step, variable) => {
       const bound = step > 0 ? rules.upper[variable] : rules.lower[variable];
       if (Math.abs(step) > allowance && Number.isFinite(bound))
@@ -58,7 +58,7 @@ export class Checker {
     const total = totalOf(goal.cost, point);
     for (const cost of Array.from(goal.fixed ?? [])) total.add(cost);
     const unit = this.model.amounts.unit * this.unitOf(goal);
-    const isWhole = this.isExact(goal) && point.every(Number.isInteger);
+    const isWhole = this.isExact(goal) && allWhole(point);
     const isSafe = Math.abs(total.value) <= Number.MAX_SAFE_INTEGER;
     return {
       value: (goal.sign * total.value) / unit + 0,
@@ -83,8 +83,8 @@ export class Checker {
     const pinned = index > 0 ? goals[0].cost.length - 1 : undefined;
     const { bound: gap, isWhole, largest } = this.weigh(proof, { goal, point, pinned }, terms);
     for (let variable = 0; variable < goal.cost.length; variable++)
-      gap.add(goal.cost[variable], -point[variable]);
-    if (this.isExact(goal) && isWhole && point.every(Number.isInteger)) {
+      if (goal.cost[variable] !== 0) gap.add(goal.cost[variable], -point[variable]);
+    if (this.isExact(goal) && isWhole && allWhole(point)) {
       if (gap.value >= 0) return;
     } else {
       // The tolerance follows the problem and the solution alone, so that huge weights cannot widen it.
@@ -112,8 +112,8 @@ export class Checker {
     const unit = this.unitOf(best?.goal);
     const reduced = new Float64Array(rules.lower.length);
     reduced.set(best?.goal.cost ?? []);
-    let largest = reduced.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
-    let isWhole = reduced.every(Number.isInteger);
+    let largest = largestOf(reduced);
+    let isWhole = allWhole(reduced);
     const bound = new ExactSum();
     const add = (term: Term): void => {
       bound.add(term.bound - (term.given ?? 0), term.side === "min" ? term.weight : -term.weight);
@@ -172,15 +172,13 @@ export class Checker {
     const scale = this.scaleOf(point);
     if (!this.model.amounts.isExact) return RELATIVE_TOLERANCE * scale;
     if (scale > Number.MAX_SAFE_INTEGER) reject("the solution is too large to check exactly");
-    return point.every(Number.isInteger) ? 0 : ROUNDING * scale;
+    return allWhole(point) ? 0 : ROUNDING * scale;
   }
 
   /** The largest amount in the point, or the problem's smallest if that is more. */
   private scaleOf(point: Float64Array): number {
     const { smallest, unit } = this.model.amounts;
-    let largest = smallest < Infinity ? smallest * unit : 0;
-    for (let at = 0; at < point.length; at++) largest = Math.max(largest, Math.abs(point[at]));
-    return largest;
+    return Math.max(smallest < Infinity ? smallest * unit : 0, largestOf(point));
   }
 
   private isExact(goal: Goal): boolean {
@@ -213,12 +211,7 @@ function onGrid(value: number, unit: number): number {
 
 function totalOf(cost: ArrayLike<number>, point: Float64Array): ExactSum {
   const total = new ExactSum();
-  for (let at = 0; at < cost.length; at++) total.add(cost[at], point[at]);
-  return total;
-}
-
-function totalSize(values: ArrayLike<number>): number {
-  let total = 0;
-  for (let at = 0; at < values.length; at++) total += Math.abs(values[at]);
+  for (let at = 0; at < cost.length; at++)
+    if (cost[at] !== 0 && point[at] !== 0) total.add(cost[at], point[at]);
   return total;
 }

@@ -1,7 +1,7 @@
 // The kinds whose rules say how much must enter or leave a node set.
 import { type DijoinModel, type KernelModel, type OrientationModel, showSet } from "@subflow/formats";
 import { groupBy, thinCuts } from "@subflow/graph";
-import { ExactSum, type Subset, keyOf, range } from "@subflow/oracle";
+import { ExactSum, type Subset, joined, keyOf, range } from "@subflow/oracle";
 import { setIn } from "./ledger.js";
 import { arcVariables } from "./limit-rules.js";
 import { type Rules, checkedPrice, entriesOf, reject } from "./rules.js";
@@ -65,10 +65,17 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): R
       }
     }
     if (!connectivity || nodes.size === 0) return;
-    const both = { nodeCount: nodes.size, tail: concat(tail, head), head: concat(head, tail) };
+    const both = {
+      nodeCount: nodes.size,
+      tail: joined(Int32Array, tail, head),
+      head: joined(Int32Array, head, tail),
+    };
     const [forward, backward] = [point.map((x) => given + along * x), point.map((x) => against * x)];
     for (const direction of connectivity.directions) {
-      const capacity = direction === "out" ? concat(forward, backward) : concat(backward, forward);
+      const capacity =
+        direction === "out"
+          ? joined(Float64Array, forward, backward)
+          : joined(Float64Array, backward, forward);
       for (const set of thinCuts(both, capacity, [connectivity.root], connectivity.k - allowance)) {
         reject(`${connectivity.k / unit} must ${describe(set, direction)}, but less does`);
       }
@@ -141,7 +148,7 @@ type CutWalker = (set: Subset, direction: Direction, found: (arc: number, isAlon
 
 function cutWalker({ network }: OrientationModel | DijoinModel | KernelModel): CutWalker {
   const { nodeCount, tail, head } = network;
-  const { first, items } = groupBy(nodeCount, concat(tail, head));
+  const { first, items } = groupBy(nodeCount, joined(Int32Array, tail, head));
   const visitOf = new Int32Array(nodeCount);
   let visit = 0;
   return (set, direction, found) => {
@@ -155,8 +162,4 @@ function cutWalker({ network }: OrientationModel | DijoinModel | KernelModel): C
       }
     }
   };
-}
-
-function concat(first: ArrayLike<number>, second: ArrayLike<number>): number[] {
-  return Array.from(first).concat(Array.from(second));
 }

@@ -104,25 +104,28 @@ export class Ledger {
   private bounds(): (set: Subset, side: Side) => number {
     const setsByHash = new Map<number, SetLimit[]>();
     for (const limit of this.sets) appendTo(setsByHash, hashOf(limit.set), limit);
-    const functionsOf = new Map<number, SubsetsLimit[]>();
-    for (const limit of this.functions)
-      for (const member of limit.subsetsOf) appendTo(functionsOf, member, limit);
-    const place = new Int32Array(this.names.size);
-    const placesIn = (members: Subset, set: Subset): Subset | undefined => {
-      members.forEach((member, at) => (place[member] = at));
-      const places = set.map((member) => place[member]);
-      return places.every((at, index) => members[at] === set[index]) ? places : undefined;
-    };
+    const functionsOf = new Map<number, { limit: SubsetsLimit; placeOf?: Map<number, number> }[]>();
+    for (const limit of this.functions) {
+      const entry = { limit };
+      for (const member of limit.subsetsOf) appendTo(functionsOf, member, entry);
+    }
+    const lineOf = new Int32Array(this.names.size);
+    let line = 0;
 
     return (set, side) => {
       let least = set.length === 1 && this.isConserved?.[set[0]] ? 0 : Infinity;
+      line++;
+      for (const member of set) lineOf[member] = line;
       for (const limit of setsByHash.get(hashOf(set)) ?? []) {
-        if (limit.set.length === set.length && placesIn(limit.set, set))
-          least = Math.min(least, upperBoundOf(limit, side));
+        const isSame =
+          limit.set.length === set.length && limit.set.every((member) => lineOf[member] === line);
+        if (isSame) least = Math.min(least, upperBoundOf(limit, side));
       }
-      for (const { subsetsOf, [side]: oracle } of functionsOf.get(set[0]) ?? []) {
-        const places = oracle && placesIn(subsetsOf, set);
-        if (places) least = Math.min(least, valueOf(oracle, places));
+      for (const entry of functionsOf.get(set[0]) ?? []) {
+        const { subsetsOf, [side]: oracle } = entry.limit;
+        const placeOf = (entry.placeOf ??= new Map(subsetsOf.map((member, at) => [member, at])));
+        const places = set.map((member) => placeOf.get(member) ?? -1);
+        if (oracle && !places.includes(-1)) least = Math.min(least, valueOf(oracle, places));
       }
       return least;
     };

@@ -10,7 +10,7 @@ import {
   showName,
 } from "@subflow/formats";
 import { type Digraph, type Network, netInflow } from "@subflow/graph";
-import { membersOf, range } from "@subflow/oracle";
+import { joined, membersOf, range } from "@subflow/oracle";
 import { Ledger, setIn } from "./ledger.js";
 import { type Goal, type Rules, type Weighing, entriesOf, reject } from "./rules.js";
 
@@ -57,7 +57,7 @@ export function polymatroidalRules(model: PolymatroidalModel): Rules {
   ]);
   return {
     ...circulationRules(model, closed, ledger, 0, arcs.size),
-    complete: (flow) => joined(flow, [0 - netInflow(network, flow)[terminals.source]]),
+    complete: (flow) => joined(Float64Array, flow, [0 - netInflow(network, flow)[terminals.source]]),
   };
 }
 
@@ -85,7 +85,10 @@ export function independentRules(model: IndependentModel): Rules {
       const amounts = netInflow(network, flow).map((inflow, node) =>
         sources.has(node) ? 0 - inflow : inflow,
       );
-      return joined(flow, [...amounts, model.sources.reduce((total, node) => total + amounts[node], 0)]);
+      return joined(Float64Array, flow, [
+        ...amounts,
+        model.sources.reduce((total, node) => total + amounts[node], 0),
+      ]);
     },
   };
 }
@@ -167,18 +170,12 @@ function addTo({ reduced }: Weighing, price: Float64Array, first: number): void 
 type ExtraArc = readonly [tail: number, head: number, lower: number, upper: number];
 
 function extended(network: Network, nodeCount: number, arcs: readonly ExtraArc[]): Network {
-  const [tail, head, lower, upper] = (["tail", "head", "lower", "upper"] as const).map((field, at) =>
-    joined(
-      network[field],
-      arcs.map((arc) => arc[at]),
-    ),
-  );
-  return { nodeCount, tail: new Int32Array(tail), head: new Int32Array(head), lower, upper };
-}
-
-function joined(first: ArrayLike<number>, second: ArrayLike<number>): Float64Array {
-  const both = new Float64Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
+  const [tail, head, lower, upper] = [0, 1, 2, 3].map((field) => arcs.map((arc) => arc[field]));
+  return {
+    nodeCount,
+    tail: joined(Int32Array, network.tail, tail),
+    head: joined(Int32Array, network.head, head),
+    lower: joined(Float64Array, network.lower, lower),
+    upper: joined(Float64Array, network.upper, upper),
+  };
 }

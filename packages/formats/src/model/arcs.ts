@@ -14,7 +14,7 @@ export interface PendingNetwork {
 }
 
 export function readNetwork(
-  problem: { readonly nodes?: readonly Name[]; readonly arcs: Arcs },
+  problem: { readonly nodes?: ArrayLike<Name>; readonly arcs: Arcs },
   context: Context,
   defaultCost = 0,
 ): PendingNetwork {

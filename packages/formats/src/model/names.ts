@@ -4,10 +4,11 @@ import { didYouMean, show } from "../words.js";
 
 /** Numbers below this are looked up in a table, without becoming text. */
 const TABLE_SIZE = 2 ** 24;
+const ZERO = 48;
 
 /** The names of nodes, arcs or elements, numbered from 0. */
 export class Names {
-  private readonly names: string[] = [];
+  private readonly names: Name[] = [];
   private readonly indexOfText = new Map<string, number>();
   /** Each index plus 1. */
   private indexOfNumber = new Int32Array(0);
@@ -27,7 +28,7 @@ export class Names {
   static from(noun: Names["noun"], list: ArrayLike<Name>, placeOf: (at: number) => string): Names {
     const names = new Names(noun);
     for (let at = 0; at < list.length; at++) {
-      if (names.add(list[at]) < at)
+      if (names.find(list[at]) < at)
         throw new InputError(placeOf(at), `${show(String(list[at]))} is there twice`);
     }
     return names.close();
@@ -43,7 +44,7 @@ export class Names {
   }
 
   nameOf(index: number): string {
-    return this.positions === undefined ? this.names[index] : String(index);
+    return String(this.positions === undefined ? this.names[index] : index);
   }
 
   namesOf(set: readonly number[]): string[] {
@@ -52,13 +53,18 @@ export class Names {
 
   /** The name's index, or -1. Until the list is closed, a new name joins it. */
   find(name: Name): number {
-    if (typeof name === "number" && this.indexOfNumber[name] > 0) return this.indexOfNumber[name] - 1;
-    if (this.isOpen) return this.add(name);
-    if (this.positions === undefined) return this.indexOfText.get(String(name)) ?? -1;
-    const position = Number(name);
-    return position >>> 0 === position && position < this.positions && `${position}` === `${name}`
-      ? position
-      : -1;
+    const number = tableNumberOf(name);
+    if (this.positions !== undefined) return number < this.positions ? number : -1;
+    if (number < 0) {
+      const text = typeof name === "string" ? name : String(name);
+      const index = this.indexOfText.get(text);
+      if (index !== undefined || !this.isOpen) return index ?? -1;
+      this.indexOfText.set(text, this.names.length);
+      return this.names.push(text) - 1;
+    }
+    if (number >= this.indexOfNumber.length) this.indexOfNumber = grown(this.indexOfNumber, number);
+    if (this.indexOfNumber[number] === 0 && this.isOpen) this.indexOfNumber[number] = this.names.push(name);
+    return this.indexOfNumber[number] - 1;
   }
 
   indexOf(name: Name, place: string): number {
@@ -83,19 +89,24 @@ export class Names {
 
   unknown(name: Name, place: string): InputError {
     const text = String(name);
-    return new InputError(place, `there is no ${this.noun} ${show(text)}${didYouMean(text, this.names)}`);
+    return new InputError(
+      place,
+      `there is no ${this.noun} ${show(text)}${didYouMean(text, this.names.map(String))}`,
+    );
   }
+}
 
-  private add(name: Name): number {
-    const text = String(name);
-    let index = this.indexOfText.get(text);
-    if (index === undefined) this.indexOfText.set(text, (index = this.names.push(text) - 1));
-    if (typeof name === "number" && name >>> 0 === name && name < TABLE_SIZE) {
-      if (name >= this.indexOfNumber.length) this.indexOfNumber = grown(this.indexOfNumber, name);
-      this.indexOfNumber[name] = index + 1;
-    }
-    return index;
+/** The small natural number that a name stands for, or -1. */
+function tableNumberOf(name: Name): number {
+  if (typeof name === "number") return name >>> 0 === name && name < TABLE_SIZE ? name : -1;
+  if (name.length === 0 || name.length > 8 || (name.length > 1 && name.charCodeAt(0) === ZERO)) return -1;
+  let number = 0;
+  for (let at = 0; at < name.length; at++) {
+    const digit = name.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    number = 10 * number + digit;
   }
+  return number < TABLE_SIZE ? number : -1;
 }
 
 function grown(table: Int32Array, index: number): Int32Array<ArrayBuffer> {

@@ -1,5 +1,5 @@
 import type { Network } from "@subflow/graph";
-import { ClashError, type ClashTerm, mapClash } from "@subflow/oracle";
+import { ClashError, type ClashTerm, joined, mapClash } from "@subflow/oracle";
 import { BlockClash } from "../suspects.js";
 import {
   type Block,
@@ -80,18 +80,13 @@ export class SystemBuilder {
   }
 
   private network(variables: Variables): Network {
-    const length = this.variableCount + this.arcs.tail.length;
-    const join = <List extends Int32Array | Float64Array>(list: List, field: keyof Variables): List => {
-      list.set(variables[field]);
-      list.set(this.arcs[field], this.variableCount);
-      return list;
-    };
+    const { arcs } = this;
     return {
       nodeCount: this.nodeCount,
-      tail: join(new Int32Array(length), "tail"),
-      head: join(new Int32Array(length), "head"),
-      lower: join(new Float64Array(length), "lower"),
-      upper: join(new Float64Array(length), "upper"),
+      tail: joined(Int32Array, variables.tail, arcs.tail),
+      head: joined(Int32Array, variables.head, arcs.head),
+      lower: joined(Float64Array, variables.lower, arcs.lower),
+      upper: joined(Float64Array, variables.upper, arcs.upper),
     };
   }
 }

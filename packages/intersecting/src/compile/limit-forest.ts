@@ -68,8 +68,9 @@ export class LimitForest {
     }
     for (let element = 0; element < plan.size; element++) {
       if (this.entry[element] >= 0) continue;
-      const parent = nodeOf.get(nestOf[element]) ?? plan.rootOf(element);
-      const singles = this.singles.get(element);
+      const nest = nestOf(element);
+      const parent = (nest && nodeOf.get(nest)) ?? plan.rootOf(element);
+      const singles = this.singles.size > 0 ? this.singles.get(element) : undefined;
       if (singles) this.entry[element] = this.hang(tightest(singles), this.ownNode(element), parent);
       else this.entry[element] = this.isNamed[element] ? parent : element;
     }

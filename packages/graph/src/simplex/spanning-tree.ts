@@ -1,8 +1,16 @@
+/** Slots are dealt again once walks have covered the tree this many times. */
+const WALKS_PER_DEAL = 64;
+
 /**
  * The basis of the network simplex method: a spanning tree under one extra root, with each node's price. The room
  * of a tree arc is kept at its lower end, so a walk up the tree touches no arc.
+ *
+ * All but the prices go by a node's slot. Slots are dealt again in preorder now and then, so that a walk through
+ * a subtree runs through memory in order.
  */
 export class SpanningTree {
+  readonly slotOf: Int32Array;
+  readonly nodeAt: Int32Array;
   readonly parent: Int32Array;
   readonly depth: Int32Array;
   /** The arc to the parent, or -1 for an artificial one. */
@@ -14,6 +22,7 @@ export class SpanningTree {
   /** The nodes in preorder, as a ring. */
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
+  private walked = 0;
 
   /** A star. */
   constructor(nodeCount: number) {
@@ -24,6 +33,8 @@ export class SpanningTree {
     this.roomUp = new Float64Array(length);
     this.roomDown = new Float64Array(length);
     this.price = new Float64Array(length);
+    this.slotOf = this.arc.map((_, node) => node);
+    this.nodeAt = this.slotOf.slice();
     this.next = this.arc.map((_, node) => (node + 1) % length);
     this.previous = this.arc.map((_, node) => (node + nodeCount) % length);
   }
@@ -33,7 +44,8 @@ export class SpanningTree {
    * The caller then sets the arc and the rooms of `handle`.
    */
   rehang(top: number, handle: number, anchor: number, rise: number): void {
-    const { parent, depth, arc, roomUp, roomDown, price, next, previous } = this;
+    const { parent, depth, arc, roomUp, roomDown, price, next, previous, nodeAt } = this;
+    let walked = 0;
     const before = previous[top];
     // Each node from `handle` up to `top` comes next, with what is left of its subtree.
     let last = -1;
@@ -51,13 +63,15 @@ export class SpanningTree {
       let node = stem;
       do {
         last = node;
-        price[node] += rise;
+        walked++;
+        price[nodeAt[node]] += rise;
         depth[node] += level - own;
         node = last === beforeChild ? this.join(last, after) : next[last];
       } while (depth[node] > own);
       after = node;
       beforeChild = beforeStem;
     }
+    this.walked += walked;
     this.join(before, after);
     this.join(last, next[anchor]);
     this.join(anchor, handle);
@@ -82,8 +96,33 @@ export class SpanningTree {
     }
   }
 
+  /** Changes the slots, if that is due. */
+  tidy(): void {
+    const { parent, next, previous, nodeAt, slotOf } = this;
+    const root = parent.length - 1;
+    if (this.walked < WALKS_PER_DEAL * root) return;
+    this.walked = 0;
+    const oldSlot = new Int32Array(root + 1);
+    for (let slot = 0, old = next[root]; slot <= root; slot++, old = next[old]) {
+      oldSlot[slot] = old;
+      slotOf[nodeAt[old]] = slot;
+    }
+    for (let old = 0; old <= root; old++) {
+      parent[old] = slotOf[nodeAt[parent[old]]];
+      next[old] = old === root ? 0 : old + 1;
+      previous[old] = old === 0 ? root : old - 1;
+    }
+    for (const list of [parent, nodeAt, this.depth, this.arc]) permute(list, oldSlot);
+    for (const list of [this.roomUp, this.roomDown]) permute(list, oldSlot);
+  }
+
   private join(first: number, second: number): number {
     this.previous[second] = first;
     return (this.next[first] = second);
   }
+}
+
+function permute(list: Int32Array | Float64Array, from: Int32Array): void {
+  const old = list.slice();
+  for (let at = 0; at < from.length; at++) list[at] = old[from[at]];
 }
