@@ -14,7 +14,7 @@ import {
   solveFlow,
   solveSystem,
 } from "@subflow/intersecting";
-import { InputError } from "@subflow/oracle";
+import { InputError, joined } from "@subflow/oracle";
 import { cheapen } from "./scaling.js";
 import { type WholeCosts, wholeCosts } from "./whole-costs.js";
 
@@ -60,9 +60,9 @@ function solveWithCosts(system: FlowSystem, costs: WholeCosts, run: Run): Outcom
 
   const { maximize } = system;
   if (maximize !== undefined) state.graph.close(maximize);
-  const plain =
-    isPlain && maximize !== undefined && solvePlain(pinned(system, maximize, first.flow), costs, run);
-  const { flow, proof } = plain || solveGeneral(state, costs, run);
+  const rest = maximize === undefined ? system : pinned(system, maximize, first.flow);
+  const plain = isPlain && maximize !== undefined && solvePlain(rest, costs, run);
+  const { flow, proof } = plain || solveGeneral(state, costs, firstPrices(rest, costs, run), run);
   return most
     ? { status: "optimal", flow, proof: most, costProof: proof }
     : { status: "optimal", flow, proof };
@@ -80,11 +80,36 @@ function solvePlain({ network }: FlowSystem, { cost, unit }: WholeCosts, run: Ru
   );
 }
 
-function solveGeneral(state: FlowState, costs: WholeCosts, run: Run): Cheapest {
+function solveGeneral(state: FlowState, { cost, unit }: WholeCosts, start: Float64Array, run: Run): Cheapest {
+  const { tail, head } = state.system.network;
+  const reduced = joined(Float64Array, cost, new Float64Array(tail.length - cost.length));
+  for (let arc = 0; arc < tail.length; arc++) reduced[arc] += start[head[arc]] - start[tail[arc]];
   return state.explainingStalls(() => {
-    const price = cheapen(state, costs, run).map((price) => price / costs.unit);
+    const price = cheapen(state, reduced, run).map((price, node) => (price + start[node]) / unit);
     return { flow: state.graph.flow(), proof: state.prove(price) };
   });
+}
+
+/** The prices of the network with every block left open. They are level on each block, so they suit any shares. */
+function firstPrices({ network, blocks }: FlowSystem, { cost }: WholeCosts, run: Run): Float64Array {
+  const members = blocks.flatMap(({ nodes }) => nodes.slice(0, -1));
+  const outsides = blocks.flatMap(({ nodes }) => nodes.slice(1).fill(nodes[nodes.length - 1]));
+  const open = {
+    nodeCount: network.nodeCount,
+    tail: joined(Int32Array, network.tail, members),
+    head: joined(Int32Array, network.head, outsides),
+    lower: joined(
+      Float64Array,
+      network.lower,
+      members.map(() => -Infinity),
+    ),
+    upper: joined(
+      Float64Array,
+      network.upper,
+      members.map(() => Infinity),
+    ),
+  };
+  return (blocks.length > 0 && networkSimplex(open, cost, run)?.price) || new Float64Array(network.nodeCount);
 }
 
 /** A direction that lowers the cost for ever, and leaves the maximised arc alone. */

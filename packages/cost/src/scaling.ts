@@ -3,8 +3,7 @@
 // most STEP × n times in a round, however large the costs are.
 import { CheapestPaths } from "@subflow/graph";
 import type { FlowState, Run } from "@subflow/intersecting";
-import { InputError, StallError, range, valueOf } from "@subflow/oracle";
-import type { WholeCosts } from "./whole-costs.js";
+import { InputError, StallError, largestOf, range, valueOf } from "@subflow/oracle";
 
 const STEP = 256;
 const REACH_GROWTH = 16;
@@ -15,17 +14,17 @@ const REACH_GROWTH = 16;
  * A link can be filled only if its room is finite, so each unlimited one gets a stand-in room. That grows until
  * the prices hold for the real one.
  */
-export function cheapen(state: FlowState, { cost, dearest }: WholeCosts, run: Run): Float64Array {
+export function cheapen(state: FlowState, cost: Float64Array, run: Run): Float64Array {
   const { graph } = state;
   const { linkOf, head, twin, room } = graph;
   const price = new Float64Array(graph.nodeCount);
   const paths = new CheapestPaths(graph, price, run);
-  const unlimited = range(cost.length)
-    .flatMap((arc) => [
-      { link: linkOf[arc], cost: cost[arc] },
-      { link: twin[linkOf[arc]], cost: -cost[arc] },
-    ])
-    .filter(({ link }) => room[link] === Infinity);
+  const unlimited: { link: number; cost: number }[] = [];
+  cost.forEach((own, arc) => {
+    const link = linkOf[arc];
+    if (room[link] === Infinity) unlimited.push({ link, cost: own });
+    if (room[twin[link]] === Infinity) unlimited.push({ link: twin[link], cost: -own });
+  });
 
   for (let reach = firstReach(state, unlimited.length); ; reach *= REACH_GROWTH) {
     if (reach > Number.MAX_SAFE_INTEGER) {
@@ -36,7 +35,7 @@ export function cheapen(state: FlowState, { cost, dearest }: WholeCosts, run: Ru
     }
     for (const { link } of unlimited) room[link] = reach;
     price.fill(0);
-    for (let round = Math.floor(Math.log(dearest) / Math.log(STEP)); round >= 0; round--) {
+    for (let round = Math.floor(Math.log(largestOf(cost)) / Math.log(STEP)); round >= 0; round--) {
       price.forEach((own, node) => (price[node] = own * STEP));
       paths.setCosts(cost.map((own) => Math.trunc(own / STEP ** round)));
       if (paths.run()) throw new StallError("a flow that was feasible cannot be balanced again");

@@ -4,7 +4,6 @@ export interface WholeCosts {
   readonly cost: Float64Array;
   /** How many of these make one of the caller's: a power of two. */
   readonly unit: number;
-  readonly dearest: number;
 }
 
 /** Prices reach a few times the cost of a longest path, and must stay exact. */
@@ -15,8 +14,8 @@ export function wholeCosts(given: ArrayLike<number>, nodeCount: number): WholeCo
   const cost = new Float64Array(given);
   const dearest = largestOf(cost);
   if (!Number.isFinite(dearest)) throw new InputError("cost", "every cost must be a finite number");
-  if (allWhole(cost)) return { cost, unit: 1, dearest };
+  if (allWhole(cost)) return { cost, unit: 1 };
   const unit = 2 ** Math.min(1000, Math.floor(Math.log2(DEAREST_PATH / (nodeCount + 1) / dearest)));
   const round = (value: number): number => Math.sign(value) * Math.round(Math.abs(value) * unit);
-  return { cost: cost.map(round), unit, dearest: round(dearest) };
+  return { cost: cost.map(round), unit };
 }

@@ -7,10 +7,10 @@ export interface Curve {
   readonly isWhole: boolean;
 }
 
-/** Amount per weight, kept finite so that differences sort. */
-export function densityOf(amount: number, weight: number): number {
+/** Amount per weight, kept finite so that differences sort. No weight and no amount goes first: it joins any set. */
+export function densityOf(amount: number, weight: number, zero = 0): number {
   if (weight > 0) return amount / weight;
-  return amount > 0 ? Number.MAX_VALUE : -Number.MAX_VALUE;
+  return amount >= -zero ? Number.MAX_VALUE : -Number.MAX_VALUE;
 }
 
 /** Keeps the members sorted by density, so that each question is one pass. */
@@ -48,7 +48,11 @@ export class ConcaveView implements ExchangeView {
   add(member: number, amount: number): void {
     const { order, density } = this;
     this.y[member] += amount;
-    const own = (density[member] = densityOf(this.y[member], this.curve.weights[member]));
+    const own = (density[member] = densityOf(
+      this.y[member],
+      this.curve.weights[member],
+      this.tolerance.zero,
+    ));
     let at = order.indexOf(member);
     for (; at > 0 && density[order[at - 1]] < own; at--) order[at] = order[at - 1];
     for (; at + 1 < order.length && density[order[at + 1]] > own; at++) order[at] = order[at + 1];
@@ -68,7 +72,9 @@ export class ConcaveView implements ExchangeView {
       amount += y[order[length++]];
     }
     found.add(member);
-    for (let at = 0; at < length; at++) found.add(order[at]);
+    for (let at = 0; at < length; at++) {
+      if (weights[order[at]] > 0 || y[order[at]] > this.tolerance.zero) found.add(order[at]);
+    }
     return true;
   }
 
@@ -93,7 +99,8 @@ export class ConcaveView implements ExchangeView {
 
   private sort(): void {
     const { density, y } = this;
-    for (const member of this.order) density[member] = densityOf(y[member], this.curve.weights[member]);
+    for (const member of this.order)
+      density[member] = densityOf(y[member], this.curve.weights[member], this.tolerance.zero);
     this.order.sort((a, b) => density[b] - density[a]);
   }
 

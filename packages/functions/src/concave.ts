@@ -18,7 +18,7 @@ import { type Scaling, checkNumbers, scaled } from "./scaling.js";
 export function cardinality(values: readonly number[], { scale = 1, offset = 0 }: Scaling = {}): Oracle {
   checkNumbers("values", values);
   checkNumbers("scale and offset", [scale, offset]);
-  const heights = Float64Array.from([0, ...values], (value) => scale * value + offset);
+  const heights = [0, ...values].map((value) => scale * value + offset);
   const isRing = values.length < 2 || 2 * heights[1] >= heights[2];
   const curve = { weights: values.map(() => 1), height: (count: number) => heights[count] };
   const oracle = new ConcaveOracle({ ...curve, isWhole: heights.every(Number.isInteger) }, isRing);

@@ -25,7 +25,8 @@ export class FlowState {
     const tolerance = new Tolerance();
     const graph = (this.graph = new ResidualGraph(system.network, tolerance));
     this.blocks = system.blocks.map((block) => {
-      const wish = block.start ?? Float64Array.from(block.nodes.slice(0, -1), (node) => graph.excess[node]);
+      const wish =
+        block.start ?? new Float64Array(block.nodes.slice(0, -1).map((node) => graph.excess[node]));
       const state = new BlockState(block, wish, tolerance, run);
       block.nodes.forEach((node, member) => (graph.excess[node] -= state.y[member]));
       return state;

@@ -30,6 +30,8 @@ export interface Search {
   readonly start?: readonly WeightedOrder[];
   /** Real values this close count as equal. Default: in scale with the values. */
   readonly noise?: number;
+  /** The size of the numbers that the values are differences of, which sets their rounding. */
+  readonly magnitude?: number;
   readonly checkpoint?: () => void;
 }
 
@@ -50,7 +52,7 @@ class MinNormSearch {
   constructor(private readonly search: Search) {
     this.corral = new Corral(search.free.length);
     this.best = this.base = search.value(search.include);
-    this.magnitude = Math.abs(this.base);
+    this.magnitude = Math.max(Math.abs(this.base), search.magnitude ?? 0);
     this.isWhole = Number.isSafeInteger(this.base);
   }
 

@@ -11,6 +11,9 @@ import {
 import { CachedFunction } from "./cache.js";
 import { type Minimizers, type WeightedOrder, searchMinimum } from "./min-norm.js";
 
+/** The proof takes submodularity on trust, so a few pairs of sets are tried first. */
+const SPOT_CHECKS = 50;
+
 export interface MinimizeOptions {
   /** Members that the set must hold. */
   readonly include?: Subset;
@@ -48,10 +51,15 @@ export function minimize(f: SetFunction, options: MinimizeOptions = {}): Minimiz
     start,
     checkpoint,
   };
+  const refuseClash = (samples?: number): void => {
+    const clash = findClashInValues(cached, "ring", samples);
+    if (clash) throw new ClashError(clash, "");
+  };
   try {
+    refuseClash(SPOT_CHECKS);
     return { ...searchMinimum(search), calls: cached.calls };
   } catch (error) {
-    const clash = error instanceof StallError && findClashInValues(cached);
-    throw clash ? new ClashError(clash, "") : error;
+    if (error instanceof StallError) refuseClash();
+    throw error;
   }
 }

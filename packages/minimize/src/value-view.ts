@@ -6,6 +6,7 @@ import {
   type Tolerance,
   range,
   totalOver,
+  totalSize,
 } from "@subflow/oracle";
 import { type Minimizers, type WeightedOrder, searchMinimum } from "./min-norm.js";
 
@@ -21,7 +22,7 @@ export class SlackSearch {
   run(z: Float64Array, include: Subset, free: Subset, noise?: number): Minimizers {
     const { f, start, checkpoint } = this;
     const value = (set: Subset): number => (set.length > 0 ? f.value(set) - totalOver(set, z) : 0);
-    const result = searchMinimum({ value, include, free, start, noise, checkpoint });
+    const result = searchMinimum({ value, include, free, start, noise, magnitude: totalSize(z), checkpoint });
     this.start = result.proof;
     return result;
   }

@@ -30,9 +30,13 @@ export function findClash(bounds: Bounds, suspects: readonly BoundedSet[]): Clas
 }
 
 /** Samples a function that is known by its values alone. */
-export function findClashInValues(f: SetFunction, family: Family = "intersecting"): Clash | undefined {
+export function findClashInValues(
+  f: SetFunction,
+  family: Family = "intersecting",
+  samples = RANDOM_PAIRS,
+): Clash | undefined {
   const bounds = { max: { size: f.size, value: f.value.bind(f), minimize: () => undefined } };
-  for (const [first, second] of neighbours(bounds)) {
+  for (const [first, second] of neighbours(bounds, samples)) {
     const coversAll = first.set.length + 1 === f.size;
     const clash = family === "crossing" && coversAll ? undefined : clashOf(bounds, first, second);
     if (clash) return clash;
@@ -41,14 +45,14 @@ export function findClashInValues(f: SetFunction, family: Family = "intersecting
 }
 
 /** Pairs X + a and X + b, from small X to large. A function that is submodular on all of these is on all pairs. */
-function* neighbours(bounds: Bounds): Generator<[BoundedSet, BoundedSet]> {
+function* neighbours(bounds: Bounds, count = RANDOM_PAIRS): Generator<[BoundedSet, BoundedSet]> {
   const sides = (["max", "min"] as const).filter((side) => bounds[side]);
   const size = (bounds.max ?? bounds.min)?.size ?? 0;
   const random = seededRandom(size);
   const pick = (count: number): number => Math.floor(random() * count);
   const order = range(size);
-  for (let pair = 0; pair < RANDOM_PAIRS && size >= 3; pair++) {
-    const shared = Math.floor((size - 1) ** (pair / RANDOM_PAIRS));
+  for (let pair = 0; pair < count && size >= 3; pair++) {
+    const shared = Math.floor((size - 1) ** (pair / count));
     for (let at = 0; at < shared + 2; at++) {
       const other = at + pick(size - at);
       [order[at], order[other]] = [order[other], order[at]];

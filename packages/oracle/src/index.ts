@@ -34,3 +34,5 @@ export { type TableRow, keyOf, tableOracle } from "./table.js";
 export { oracleOfLimits } from "./tightest.js";
 export { RELATIVE_TOLERANCE, Tolerance } from "./tolerance.js";
 export { type FullView, findViolation, openView } from "./view.js";
+export { type CheckOptions, checkOracle } from "./kit/check-oracle.js";
+export type { Counterexample } from "./kit/counterexample.js";

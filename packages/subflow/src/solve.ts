@@ -100,7 +100,10 @@ function inUsersTerms(error: unknown, model: Model): unknown {
 
 function listOf(vector: Float64Array, unit: number): number[] {
   const list = new Array<number>(vector.length);
-  // Adding 0 turns -0 into 0.
-  for (let at = 0; at < vector.length; at++) list[at] = vector[at] / unit + 0;
+  for (let at = 0; at < vector.length; at++) {
+    const value = vector[at] / unit;
+    // A list of small integers is quicker to write out, and has no -0.
+    list[at] = (value | 0) === value ? value | 0 : value;
+  }
   return list;
 }

@@ -1,4 +1,4 @@
-import type { Model, Proof } from "@subflow/formats";
+import type { Model } from "@subflow/formats";
 import { ExactSum, RELATIVE_TOLERANCE, allWhole, largestOf, totalSize } from "@subflow/oracle";
 import { cutRules } from "./cut-rules.js";
 import { elementRules, flowRules, independentRules, polymatroidalRules } from "./limit-rules.js";
@@ -126,7 +126,7 @@ export class Checker {
       isWhole &&= Number.isInteger(scaled);
       return scaled;
     };
-    rules.weigh(proof as Proof, { reduced, numberOf, add });
+    rules.weigh(proof, { reduced, numberOf, add });
 
     const share =
       best?.goal.isPriced && !this.model.costs.isExact ? RELATIVE_TOLERANCE : isWhole ? 0 : ROUNDING;

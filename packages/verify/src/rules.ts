@@ -46,7 +46,7 @@ export interface Rules {
   readonly isYesOrNo?: boolean;
   /** At most two. With two, the second is met among the solutions that are best for the first. */
   readonly goals: readonly Goal[];
-  nameOf(variable: number): string;
+  readonly nameOf: (variable: number) => string;
   /** A solution with the variables that follow from it. */
   complete?(solution: Float64Array): Float64Array;
   /** Rejects a point that breaks a rule by more than `allowance`. */

@@ -1,4 +1,4 @@
-import { InputError, range } from "@subflow/oracle";
+import { InputError } from "@subflow/oracle";
 import type { Problem } from "../problem.js";
 import { show } from "../words.js";
 import { Fields } from "./fields.js";
@@ -67,7 +67,9 @@ export function readDimacs(text: string): Problem {
   }
   if (arc < arcCount) throw new InputError(header, `it gives ${arcCount} arcs, but the file has ${arc}`);
 
-  const nodes = new Int32Array(range(nodeCount + 1).filter((number) => isUsed[number] === 1));
+  const used: number[] = [];
+  for (let number = 1; number <= nodeCount; number++) if (isUsed[number]) used.push(number);
+  const nodes = new Int32Array(used);
   if (type === "min") {
     const limits = [...supplies].map(([at, supply]) => ({ set: [at], min: 0 - supply, max: 0 - supply }));
     return { problem: "flow", nodes, arcs: { from, to, lower, upper, cost }, limits };

@@ -1,15 +1,18 @@
 // Chooses the entering arc: the most gainful in the next block of a pool, or on a shortlist from earlier blocks.
 // The pool holds the arcs of least reduced cost, since the others seldom come to gain, and is refilled now and then.
-import type { SimplexArcs } from "./arcs.js";
+import { IN_TREE, type SimplexArcs } from "./arcs.js";
 
 const SHORTLIST = 32;
-const BLOCK_FACTOR = 1;
-const POOL_SHARE = 0.2;
-const PASSES_PER_POOL = 8;
+const BLOCK_FACTOR = 0.7;
+const POOL_SHARE = 0.15;
+const PASSES_PER_POOL = 16;
 const SAMPLES = 200;
 
 export class Pricing {
+  /** For each arc of the pool: the node that it could send from, the node that it could send to, and its number. */
   private readonly pool: Int32Array;
+  /** The cost of sending that way. These copies keep a scan within a short stretch of memory. */
+  private readonly poolCost: Float64Array;
   private poolSize = 0;
   private cursor = 0;
   private passes = 0;
@@ -23,7 +26,8 @@ export class Pricing {
     private readonly arcs: SimplexArcs,
     private readonly price: Float64Array,
   ) {
-    this.pool = new Int32Array(arcs.count);
+    this.pool = new Int32Array(3 * arcs.count);
+    this.poolCost = new Float64Array(arcs.count);
     this.blockSize = Math.ceil(BLOCK_FACTOR * Math.sqrt(arcs.count));
   }
 
@@ -31,10 +35,7 @@ export class Pricing {
   next(): number {
     const { listed, shortlist } = this;
     this.listed = 0;
-    for (let at = 0; at < listed; at++) {
-      const reduced = this.arcs.reducedCost(shortlist[at], this.price);
-      if (reduced < 0) this.enlist(shortlist[at], reduced);
-    }
+    for (let at = 0; at < listed; at++) this.enlist(shortlist[at]);
     for (let scanned = 0; scanned === 0 || this.listed === 0; scanned += this.scanBlock()) {
       if (this.cursor === this.poolSize) {
         this.cursor = 0;
@@ -47,23 +48,33 @@ export class Pricing {
     return shortlist[0];
   }
 
-  private scanBlock(): number {
-    const { pool, price, cursor } = this;
+  /** Adds an arc that is not in the tree to the pool, if there is room. */
+  watch(arc: number): void {
+    const { pool, poolCost, poolSize } = this;
     const { tail, head, cost, state } = this.arcs;
+    if (poolSize === poolCost.length) return;
+    pool[3 * poolSize] = state[arc] > 0 ? tail[arc] : head[arc];
+    pool[3 * poolSize + 1] = state[arc] > 0 ? head[arc] : tail[arc];
+    pool[3 * poolSize + 2] = arc;
+    poolCost[this.poolSize++] = state[arc] * cost[arc];
+  }
+
+  private scanBlock(): number {
+    const { pool, poolCost, price, cursor } = this;
     const end = (this.cursor = Math.min(cursor + this.blockSize, this.poolSize));
     let bar = 0;
-    for (let at = cursor; at < end; at++) {
-      const arc = pool[at];
-      const reduced = state[arc] * (cost[arc] + price[head[arc]] - price[tail[arc]]);
-      if (reduced < bar) bar = this.enlist(arc, reduced);
+    for (let at = cursor, entry = 3 * cursor; at < end; at++, entry += 3) {
+      if (poolCost[at] + price[pool[entry + 1]] - price[pool[entry]] < bar)
+        bar = this.enlist(pool[entry + 2]);
     }
     return end - cursor;
   }
 
-  /** Returns the reduced cost that an arc must now beat. */
-  private enlist(arc: number, reduced: number): number {
+  /** Lists the arc if it gains enough, and returns the reduced cost that the next one must beat. */
+  private enlist(arc: number): number {
     const { shortlist, gains } = this;
-    if (this.listed < SHORTLIST || reduced < gains[SHORTLIST - 1]) {
+    const reduced = this.arcs.reducedCost(arc, this.price);
+    if (reduced < (this.listed < SHORTLIST ? 0 : gains[SHORTLIST - 1])) {
       let at = this.listed < SHORTLIST ? this.listed++ : SHORTLIST - 1;
       for (; at > 0 && gains[at - 1] > reduced; at--) {
         gains[at] = gains[at - 1];
@@ -77,21 +88,20 @@ export class Pricing {
 
   /** Returns whether any arc gains. */
   private refill(): boolean {
-    const { arcs, price, pool } = this;
-    const samples = new Float64Array(SAMPLES).map((_, at) =>
-      arcs.reducedCost(Math.floor((at * arcs.count) / SAMPLES), price),
-    );
-    const bar = Math.max(0, samples.sort()[SAMPLES * POOL_SHARE]);
-    let size = 0;
+    const { arcs, price } = this;
+    const samples = new Float64Array(SAMPLES).map((_, at) => {
+      const arc = Math.floor((at * arcs.count) / SAMPLES);
+      return arcs.state[arc] === IN_TREE ? Infinity : arcs.reducedCost(arc, price);
+    });
+    const bar = Math.max(0, samples.sort()[Math.floor(SAMPLES * POOL_SHARE)]);
+    this.poolSize = this.cursor = this.passes = 0;
     let least = 0;
     for (let arc = 0; arc < arcs.count; arc++) {
       const reduced = arcs.reducedCost(arc, price);
-      pool[size] = arc;
-      size += Number(reduced <= bar);
-      if (reduced < least) least = reduced;
+      if (reduced > bar || arcs.state[arc] === IN_TREE) continue;
+      this.watch(arc);
+      least = Math.min(least, reduced);
     }
-    this.poolSize = size;
-    this.cursor = this.passes = 0;
     return least < 0;
   }
 }

@@ -32,6 +32,7 @@ class Simplex {
   private readonly rest: Float64Array;
   private readonly arcs: SimplexArcs;
   private readonly tree: SpanningTree;
+  private readonly pricing: Pricing;
   private readonly tolerance = new Tolerance();
 
   constructor(
@@ -42,6 +43,7 @@ class Simplex {
     const rest = (this.rest = restingFlow(network));
     const arcs = (this.arcs = new SimplexArcs(network, cost, rest));
     const tree = (this.tree = new SpanningTree(nodeCount));
+    this.pricing = new Pricing(arcs, tree.price);
     const dearest = largestOf(arcs.cost);
     this.tolerance.see(largestOf(rest));
     this.tolerance.exact &&= allWhole(rest);
@@ -56,7 +58,7 @@ class Simplex {
   }
 
   run(monitor: Monitor): PricedFlow | undefined {
-    const pricing = new Pricing(this.arcs, this.tree.price);
+    const { pricing } = this;
     const most = MOST_PIVOTS_PER_ARC * (this.arcs.count + this.network.nodeCount);
     for (let entering, pivots = 0; (entering = pricing.next()) >= 0; pivots++) {
       if (pivots % PIVOTS_PER_CHECKPOINT === 0) monitor.checkpoint?.();
@@ -125,9 +127,14 @@ class Simplex {
     const top = isUpward ? upBlock : downBlock;
     if (top < 0) {
       state[entering] = -state[entering];
+      this.pricing.watch(entering);
       return true;
     }
-    if (arc[top] >= 0) state[arc[top]] = (slotOf[tail[arc[top]]] === top) === isUpward ? FULL : EMPTY;
+    const leaving = arc[top];
+    if (leaving >= 0) {
+      state[leaving] = (slotOf[tail[leaving]] === top) === isUpward ? FULL : EMPTY;
+      this.pricing.watch(leaving);
+    }
     this.enter(entering, top, isUpward ? to : from, isUpward ? from : to, isUpward, amount);
     return true;
   }

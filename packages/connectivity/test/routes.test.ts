@@ -1,0 +1,79 @@
+import { forSeeds, sum } from "#testing/random";
+import { dijoin } from "@subflow/connectivity";
+import { startRun } from "@subflow/intersecting";
+import { range } from "@subflow/oracle";
+import { expect, test } from "vitest";
+import { solveByCuts } from "../src/cut-generation.js";
+import { plainNeeds } from "../src/reversal.js";
+import { solveByOracle } from "../src/solve-reversal.js";
+
+function randomGraph(d, nodeCount, arcCount) {
+  const tail = d.list(arcCount, (arc) => arc % nodeCount);
+  return {
+    nodeCount,
+    tail,
+    head: tail.map((from) => (from + d.pick([1, 1, 2, 3, nodeCount - 1])) % nodeCount),
+  };
+}
+
+test.each([
+  ["orientation", 1, undefined],
+  ["dijoin", Infinity, undefined],
+  ["rooted", Infinity, 0],
+])("cut generation agrees with the crossing oracle: %s", (_, capacity, root) => {
+  let optimal = 0;
+  forSeeds(40, (d) => {
+    const k = d.int(1, 2);
+    const graph = randomGraph(d, 16, 16 * (k + 1));
+    const oriented =
+      capacity === 1
+        ? graph
+        : {
+            ...graph,
+            tail: graph.tail.map((from, arc) => Math.max(from, graph.head[arc])),
+            head: graph.head.map((to, arc) => Math.min(to, graph.tail[arc])),
+          };
+    const each = (make) => graph.tail.map(make);
+    const cost = each(() => d.int(capacity === 1 ? -9 : 0, 9));
+    const problem = {
+      ...oriented,
+      lower: each(() => 0),
+      upper: each(() => 1),
+      cost,
+      capacity,
+      k,
+      root,
+      needs: plainNeeds(16, k, root),
+    };
+    const [fast, general] = [solveByCuts, solveByOracle].map((route) => {
+      const { status, flow } = route(problem, startRun({}));
+      return { status, cost: flow && sum(flow, (amount, arc) => amount * cost[arc]) };
+    });
+    expect(fast).toEqual(general);
+    if (fast.status === "optimal") optimal++;
+  });
+  expect(optimal).toBeGreaterThan(10);
+});
+
+test("a dijoin's proof is a packing of directed cuts", () => {
+  forSeeds(60, (d) => {
+    const graph = randomGraph(d, 12, 20);
+    const [tail, head] = [Math.min, Math.max].map((end) =>
+      range(20).map((arc) => end(graph.tail[arc], graph.head[arc])),
+    );
+    const cost = tail.map(() => d.int(0, 9));
+    const result = dijoin({ nodeCount: 12, tail, head, cost });
+    if (result.status !== "optimal") return expect(result.status).toBe("infeasible");
+    const load = cost.map(() => 0);
+    for (const { set, direction, weight } of result.proof) {
+      for (const arc of range(20).filter((arc) => set.includes(tail[arc]) !== set.includes(head[arc]))) {
+        expect(set.includes(tail[arc])).toBe(direction === "in");
+        load[arc] += weight;
+      }
+    }
+    expect(load.every((amount, arc) => amount <= cost[arc])).toBe(true);
+    expect(sum(result.proof, ({ weight }) => weight)).toBe(
+      sum(result.flow, (chosen, arc) => chosen * cost[arc]),
+    );
+  });
+});

@@ -1,0 +1,96 @@
+import { forSeeds, subsetsOf, sum } from "#testing/random";
+import {
+  CheapestPaths,
+  ResidualGraph,
+  findNegativeCycle,
+  findPath,
+  maxFlow,
+  netInflow,
+  networkSimplex,
+  strongComponents,
+  thinCuts,
+} from "@subflow/graph";
+import { range } from "@subflow/oracle";
+import { expect, test } from "vitest";
+
+function randomGraph(d, nodeCount, arcCount) {
+  const ends = () => d.list(arcCount, () => d.int(0, nodeCount - 1));
+  return { nodeCount, tail: ends(), head: ends() };
+}
+
+const leaving = ({ tail, head }, capacity, set) =>
+  sum(capacity, (amount, arc) => (set.includes(tail[arc]) && !set.includes(head[arc]) ? amount : 0));
+
+test("the maximum flow fills the least cut", () => {
+  forSeeds(200, (d) => {
+    const graph = randomGraph(d, 7, 18);
+    const capacity = graph.tail.map(() => (d.chance(0.15) ? Infinity : d.int(0, 9)));
+    const cuts = subsetsOf([2, 3, 4, 5, 6]).map((set) => leaving(graph, capacity, [0, ...set]));
+    const result = maxFlow({ ...graph, capacity, source: 0, sink: 1 });
+    expect(result.value ?? Infinity).toBe(Math.min(...cuts));
+    if (result.status === "unbounded") return;
+    expect(leaving(graph, capacity, result.cut)).toBe(result.value);
+    expect([...netInflow(graph, result.flow)]).toEqual([0 - result.value, result.value, 0, 0, 0, 0, 0]);
+  });
+});
+
+test("strong components hold the nodes that reach each other", () => {
+  forSeeds(100, (d) => {
+    const graph = randomGraph(d, 8, d.int(4, 14));
+    const component = strongComponents(graph);
+    for (const [u, v] of range(64).map((pair) => [pair % 8, pair >> 3])) {
+      expect(component[u] === component[v]).toBe(Boolean(findPath(graph, u, v) && findPath(graph, v, u)));
+    }
+  });
+});
+
+test("thin cuts are thin, and are found whenever there is one", () => {
+  forSeeds(300, (d) => {
+    const graph = randomGraph(d, 6, d.int(8, 24));
+    const capacity = graph.tail.map(() => d.int(0, 2));
+    const need = d.int(1, 3);
+    const found = [...thinCuts(graph, capacity, [0], need)];
+    const isThin = (set) => set.length > 0 && !set.includes(0) && leaving(graph, capacity, set) < need;
+    expect(found.every(isThin)).toBe(true);
+    expect(found.length > 0).toBe(subsetsOf(range(6)).some(isThin));
+  });
+});
+
+test("a negative cycle is found just when Bellman-Ford does not settle", () => {
+  forSeeds(300, (d) => {
+    const graph = randomGraph(d, 7, 12);
+    const cost = graph.tail.map(() => d.int(-3, 8));
+    const distance = new Array(7).fill(0);
+    const pass = () =>
+      cost.filter(
+        (own, arc) =>
+          distance[graph.tail[arc]] + own < distance[graph.head[arc]] &&
+          (distance[graph.head[arc]] = distance[graph.tail[arc]] + own),
+      ).length;
+    const cycle = findNegativeCycle(graph, cost);
+    expect(Boolean(cycle)).toBe(range(8).map(pass).at(-1) > 0);
+    if (!cycle) return;
+    expect(sum(cycle, (arc) => cost[arc])).toBeLessThan(0);
+    expect(cycle.map((arc) => graph.tail[arc]).sort()).toEqual(cycle.map((arc) => graph.head[arc]).sort());
+  });
+});
+
+test("the network simplex method agrees with cheapest paths", () => {
+  const monitor = { counts: { augmentations: 0, pushes: 0, relabels: 0 } };
+  let solved = 0;
+  forSeeds(120, (d) => {
+    const size = d.pick([5, 30, 300]);
+    const graph = randomGraph(d, size, 8 * size);
+    const lower = graph.tail.map(() => (d.chance(0.1) ? d.int(-3, 2) : 0));
+    const network = { ...graph, lower, upper: lower.map((least) => least + d.int(0, 9)) };
+    const cost = lower.map(() => d.int(d.pick([0, -20]), 50));
+    const residual = new ResidualGraph(network);
+    const paths = new CheapestPaths(residual, new Float64Array(size), monitor);
+    paths.setCosts(cost);
+    const total = (flow) => flow && sum(flow, (amount, arc) => amount * cost[arc]);
+    const least = paths.run() ? undefined : total(residual.flow());
+    expect(total(networkSimplex(network, cost, monitor)?.flow)).toBe(least);
+    if (least !== undefined) solved++;
+  });
+  expect(solved).toBeGreaterThan(60);
+});
