@@ -9,10 +9,17 @@ export interface Vertex {
   readonly point: Float64Array;
 }
 
+/** A point of the base polytope, as a weighted mean of vertices. */
+export interface Blend {
+  readonly vertices: readonly Vertex[];
+  readonly weights: readonly number[];
+  readonly point: Float64Array;
+}
+
 /** A column that projection shrinks this much lies in the span of the others. */
 const DEPENDENT = 1e-13;
 
-export class Corral {
+export class Corral implements Blend {
   readonly vertices: Vertex[] = [];
   readonly weights: number[] = [];
   readonly point: Float64Array;

@@ -1,6 +1,6 @@
 // Wolfe's algorithm in exact arithmetic: slow, but it always ends. It takes over where floating point stalls.
 import { range } from "@subflow/oracle";
-import type { Vertex } from "./corral.js";
+import type { Blend, Vertex } from "./corral.js";
 
 /** A vertex's weight is its share of the total of all `weight`s. */
 interface Entry {
@@ -11,22 +11,16 @@ interface Entry {
 
 const PRECISION = 2 ** 53;
 
-export interface ExactPoint {
-  readonly vertices: Vertex[];
-  readonly weights: number[];
-  /** A positive multiple of the point of least norm. */
-  readonly point: bigint[];
-}
-
-/** `vertices` and `weights` are where to start. All values must be integers. */
+/** Continues from `start`. The vertices' entries are rounded to whole multiples of 1 / `unit`, a power of two. */
 export function exactLeastPoint(
-  start: Omit<ExactPoint, "point">,
+  start: Blend,
+  unit: number,
   greedy: (order: number[]) => Vertex,
   checkpoint?: () => void,
-): ExactPoint {
+): Blend {
   const entryOf = (vertex: Vertex, weight: number): Entry => ({
     vertex,
-    point: Array.from(vertex.point, BigInt),
+    point: Array.from(vertex.point, (entry) => BigInt(Math.round(entry * unit))),
     weight: BigInt(Math.ceil(weight * PRECISION)),
   });
   let corral = start.vertices.map((vertex, at) => entryOf(vertex, start.weights[at]));
@@ -36,8 +30,12 @@ export function exactLeastPoint(
     const point = corral[0].point.map((_, axis) => sum(corral.map((one) => one.weight * one.point[axis])));
     const next = entryOf(greedy(range(point.length).sort((a, b) => Number(point[a] - point[b]))), 0);
     if (total * dot(point, next.point) >= dot(point, point)) {
-      const weights = corral.map(({ weight }) => Number((weight * BigInt(PRECISION)) / total) / PRECISION);
-      return { vertices: corral.map(({ vertex }) => vertex), weights, point };
+      const share = (part: bigint): number => Number((part * BigInt(PRECISION)) / total) / PRECISION;
+      return {
+        vertices: corral.map(({ vertex }) => vertex),
+        weights: corral.map(({ weight }) => share(weight)),
+        point: Float64Array.from(point, (entry) => share(entry) / unit),
+      };
     }
     corral.push(next);
   }

@@ -15,7 +15,8 @@ import {
   tableOracle,
 } from "@subflow/oracle";
 import { CachedFunction } from "./cache.js";
-import { SlackSearch, ValueView } from "./value-view.js";
+import { SlackSearch } from "./slack-search.js";
+import { ValueView } from "./value-view.js";
 
 /**
  * A full oracle from values alone. `f` must be submodular on crossing pairs at least, and is never asked about

@@ -2,7 +2,7 @@
 // bound on the function. With `gap` between that bound and the best value seen, every minimiser holds the members
 // with x < -gap and none with x > gap. The search ends when both of those sets are minimisers themselves.
 import { RELATIVE_TOLERANCE, StallError, type Subset, range } from "@subflow/oracle";
-import { Corral, type Vertex, dot } from "./corral.js";
+import { type Blend, Corral, type Vertex, dot } from "./corral.js";
 import { exactLeastPoint } from "./exact.js";
 
 /** An order of the free members, and the share of its greedy vertex in a point of the base polytope. */
@@ -35,8 +35,8 @@ export interface Search {
   readonly checkpoint?: () => void;
 }
 
-/** Rounds that fail to shorten the point, before floating point has had its chance. */
-const PATIENCE = 3;
+/** Near the end, large entries hide the progress of small ones. This many idle rounds for each member are allowed. */
+const PATIENCE = 5;
 
 export function searchMinimum(search: Search): Minimizers {
   return new MinNormSearch(search).run();
@@ -71,12 +71,16 @@ class MinNormSearch {
       corral.settle();
       const { point } = corral;
       const vertex = this.greedy(range(point.length).sort((a, b) => point[a] - point[b]));
-      const result = this.conclude(vertex, search.noise ?? (RELATIVE_TOLERANCE / 1000) * this.magnitude);
+      const result = this.conclude(
+        corral,
+        vertex,
+        search.noise ?? (RELATIVE_TOLERANCE / 1000) * this.magnitude,
+      );
       if (result) return result;
       const length = dot(point, point);
       idle = length < shortest ? 0 : idle + 1;
       shortest = Math.min(shortest, length);
-      if (idle > PATIENCE || !corral.add(vertex, 0)) return this.rescue(vertex);
+      if (idle > PATIENCE * point.length || !corral.add(vertex, 0)) return this.rescue(vertex);
     }
   }
 
@@ -98,8 +102,8 @@ class MinNormSearch {
   }
 
   /** `sorted` is the vertex of the order of x, so its prefixes are the candidates. */
-  private conclude(sorted: Vertex, noise: number): Minimizers | undefined {
-    const { point, vertices } = this.corral;
+  private conclude(blend: Blend, sorted: Vertex, noise: number): Minimizers | undefined {
+    const { point, vertices } = blend;
     const rounding = Number.EPSILON * this.magnitude * (point.length + 1) * (vertices.length + 1);
     const gap = this.best - point.reduce((bound, entry) => bound + Math.min(entry, 0), this.base);
     if (gap < -rounding - RELATIVE_TOLERANCE * this.magnitude) {
@@ -114,30 +118,28 @@ class MinNormSearch {
     const isLeast = (prefix: readonly number[]): boolean =>
       prefix.reduce((value, place) => value + sorted.point[place], this.base) <=
       this.best + (this.isWhole ? 0 : margin * (point.length + 1));
-    return isLeast(smallest) && isLeast(largest) ? this.result(smallest, largest, this.corral) : undefined;
+    return isLeast(smallest) && isLeast(largest) ? this.result(smallest, largest, blend) : undefined;
   }
 
   private rescue(sorted: Vertex): Minimizers {
-    if (!this.isWhole) {
-      const result = this.conclude(sorted, (RELATIVE_TOLERANCE / 10) * this.magnitude);
-      if (result) return result;
-      throw new StallError("the search for a minimum does not settle");
-    }
-    const greedy = (order: number[]): Vertex => {
-      const vertex = this.greedy(order);
-      if (!this.isWhole) throw new StallError("the search for a minimum does not settle");
-      return vertex;
-    };
-    const exact = exactLeastPoint(this.corral, greedy, this.search.checkpoint);
-    const places = range(exact.point.length);
-    const smallest = places.filter((place) => exact.point[place] < 0n);
-    const largest = places.filter((place) => exact.point[place] <= 0n);
-    const result = this.result(smallest, largest, exact);
-    if (this.search.value(result.smallest) === this.best) return result;
-    throw new StallError("a value lies below the bound that submodularity gives");
+    const { isWhole, search } = this;
+    const noise = (RELATIVE_TOLERANCE / 10) * this.magnitude;
+    const nearEnough = isWhole ? undefined : this.conclude(this.corral, sorted, noise);
+    if (nearEnough) return nearEnough;
+
+    const unit = isWhole ? 1 : 2 ** (50 - Math.ceil(Math.log2(this.magnitude)));
+    const exact = exactLeastPoint(this.corral, unit, (order) => this.greedy(order), search.checkpoint);
+    const places = range(exact.point.length).sort((a, b) => exact.point[a] - exact.point[b]);
+    const smallest = places.filter((place) => exact.point[place] < 0);
+    const largest = places.filter((place) => exact.point[place] <= 0);
+    const result = isWhole
+      ? this.result(smallest, largest, exact)
+      : this.conclude(exact, this.greedy(places), noise);
+    if (result && (!isWhole || search.value(result.smallest) === this.best)) return result;
+    throw new StallError("the search for a minimum does not settle");
   }
 
-  private result(smallest: Subset, largest: Subset, blend: Pick<Corral, "vertices" | "weights">): Minimizers {
+  private result(smallest: Subset, largest: Subset, blend: Blend): Minimizers {
     const { include, free } = this.search;
     const members = (places: Subset): number[] => places.map((place) => free[place]);
     const whole = (places: Subset): number[] => [...include, ...members(places)].sort((a, b) => a - b);

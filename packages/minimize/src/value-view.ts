@@ -1,41 +1,27 @@
 import {
   type ExchangeView,
   type MemberSet,
-  type SetFunction,
   type Subset,
   type Tolerance,
   range,
   totalOver,
-  totalSize,
 } from "@subflow/oracle";
-import { type Minimizers, type WeightedOrder, searchMinimum } from "./min-norm.js";
+import type { Minimizers } from "./min-norm.js";
+import type { SlackSearch } from "./slack-search.js";
 
-/** Minimises f(X) - z(X), each time from where the last search ended. The empty set has the value 0. */
-export class SlackSearch {
-  private start?: readonly WeightedOrder[];
-
-  constructor(
-    readonly f: SetFunction,
-    private readonly checkpoint?: () => void,
-  ) {}
-
-  run(z: Float64Array, include: Subset, free: Subset, noise?: number): Minimizers {
-    const { f, start, checkpoint } = this;
-    const value = (set: Subset): number => (set.length > 0 ? f.value(set) - totalOver(set, z) : 0);
-    const result = searchMinimum({ value, include, free, start, noise, magnitude: totalSize(z), checkpoint });
-    this.start = result.proof;
-    return result;
-  }
-}
-
-/** One minimisation finds a member's smallest tight set, and with it all of the member's exchange arcs. */
+/**
+ * Shares the work of minimising among its questions. In a ring family, the tight sets that it has met form a chain.
+ * Uniting or intersecting a set with a tight one never raises its slack, so a question splits into small ones,
+ * one for each link of the chain.
+ */
 export class ValueView implements ExchangeView {
   readonly y: Float64Array;
   private readonly members: Subset;
-  /** A tight set that holds each member, if one is known. Later searches stay inside it. */
-  private readonly tight: (Subset | undefined)[];
-  /** The slack of the members whose entry in `tight` is known to be the smallest, or to be missing for good. */
-  private readonly slack = new Map<number, number>();
+  /** A partition of the members. Each link but the last, with those before it, is tight. */
+  private links: Subset[];
+  private hasMoved = false;
+  /** Answers that hold until y moves. The outside's entry is the union of all tight sets. */
+  private readonly tightSets = new Map<number, Subset | undefined>();
 
   constructor(
     private readonly slacks: SlackSearch,
@@ -45,65 +31,117 @@ export class ValueView implements ExchangeView {
   ) {
     this.y = wish.slice();
     this.members = range(wish.length);
-    this.tight = this.members.map(() => undefined);
+    this.links = [this.members];
     if (isRing && this.search([], this.members).value >= -tolerance.zero) return;
     // Each set is met by lowering its last member, which leaves the sets before it alone.
     for (const member of this.members) {
       const { value } = this.search([member], this.members.slice(0, member));
-      if (value < -tolerance.zero) this.y[member] += value;
+      if (value < -tolerance.zero) this.add(member, value);
     }
   }
 
-  capacity(from: number, to: number, enough: number): number {
-    if (this.tight[from]?.includes(to) === false) return 0;
-    const slack = this.slack.get(from);
-    if (slack !== undefined && (to === this.y.length || slack >= enough)) return slack;
-    const free = this.members.filter((member) => member !== from && member !== to);
-    return this.search([from], free).value;
+  capacity(from: number, to: number): number {
+    const links = this.chain();
+    const last = links.findIndex((link) => link.includes(from));
+    const first = to === this.y.length ? last : links.findIndex((link) => link.includes(to));
+    if (first > last) return 0;
+    const free = links
+      .slice(first, last + 1)
+      .flat()
+      .filter((member) => member !== from && member !== to);
+    return this.search([...links.slice(0, first).flat(), from], free).value;
   }
 
   add(member: number, amount: number): void {
     this.y[member] += amount;
-    this.slack.clear();
-    if (amount > 0) return;
-    this.tight.forEach((set, holder) => {
-      if (set?.includes(member)) this.tight[holder] = undefined;
-    });
+    this.hasMoved = true;
   }
 
   tightSet(member: number, found: MemberSet): boolean {
-    if (!this.slack.has(member)) {
-      const free = (this.tight[member] ?? this.members).filter((other) => other !== member);
-      this.slack.set(member, this.search([member], free).value);
-    }
-    for (const other of this.tight[member] ?? []) found.add(other);
-    return this.tight[member] !== undefined;
+    const set = this.remembered(member, () => this.smallestWith(member));
+    for (const other of set ?? []) found.add(other);
+    return set !== undefined;
   }
 
   sources(to: number, found: MemberSet): void {
-    const stuck = new Set<number>();
-    const open = (): Subset => this.members.filter((member) => member !== to && !found.has(member));
-    if (this.isRing) for (const member of this.search([], open()).largest) stuck.add(member);
-    for (const member of open()) {
-      if (!this.isRing && !stuck.has(member)) {
-        const others = open().filter((other) => other !== member);
-        const { value, largest } = this.search([member], others);
-        if (value <= this.tolerance.zero) for (const other of largest) stuck.add(other);
-      }
-      if (!stuck.has(member)) found.add(member);
+    const open = this.members.filter((member) => member !== to && !found.has(member));
+    const largest = (): Subset => this.largestWithin(open);
+    const stuck = new Set(
+      open.length === this.y.length ? this.remembered(this.y.length, largest) : largest(),
+    );
+    for (const member of open) if (!stuck.has(member)) found.add(member);
+  }
+
+  private smallestWith(member: number): Subset | undefined {
+    const links = this.chain();
+    let needed: Subset = [member];
+    for (let at = links.findIndex((link) => link.includes(member)); at >= 0; at--) {
+      const below = links.slice(0, at).flat();
+      const { value, smallest } = this.search(
+        [...below, ...needed],
+        links[at].filter((other) => other !== member),
+      );
+      if (value > this.tolerance.zero && links[at].includes(member)) return undefined;
+      needed = smallest.filter((other) => !below.includes(other));
     }
+    return this.learn(needed);
+  }
+
+  /** The union of the tight sets among these members. */
+  private largestWithin(members: Subset): Subset {
+    if (this.isRing) {
+      const grow = (tight: Subset, link: Subset): Subset =>
+        this.search(
+          tight,
+          link.filter((member) => members.includes(member)),
+        ).largest;
+      return this.learn(this.chain().reduce(grow, []));
+    }
+    const stuck = new Set<number>();
+    members.forEach((member, at) => {
+      if (stuck.has(member)) return;
+      const others = members.filter((other, place) => place > at || stuck.has(other));
+      const { value, largest } = this.search([member], others);
+      if (value <= this.tolerance.zero) for (const other of largest) stuck.add(other);
+    });
+    return [...stuck];
+  }
+
+  private remembered(key: number, find: () => Subset | undefined): Subset | undefined {
+    this.chain();
+    if (!this.tightSets.has(key)) this.tightSets.set(key, find());
+    return this.tightSets.get(key);
+  }
+
+  /** Splits each link by a tight set. */
+  private learn(tight: Subset): Subset {
+    const split = (link: Subset): Subset[] =>
+      [true, false].map((isIn) => link.filter((member) => tight.includes(member) === isIn));
+    if (this.isRing) this.links = this.links.flatMap(split).filter((link) => link.length > 0);
+    return tight;
+  }
+
+  /** The links, with those joined that a move has left slack. */
+  private chain(): Subset[] {
+    if (!this.hasMoved) return this.links;
+    this.hasMoved = false;
+    this.tightSets.clear();
+    const joined: number[][] = [[]];
+    const prefix: number[] = [];
+    for (const link of this.links) {
+      prefix.push(...link);
+      joined[joined.length - 1].push(...link);
+      if (this.slacks.f.value(prefix) - totalOver(prefix, this.y) <= this.tolerance.zero) joined.push([]);
+    }
+    return (this.links = joined.filter((link) => link.length > 0));
   }
 
   private search(include: Subset, free: Subset): Minimizers {
-    const { tolerance, tight } = this;
+    const { tolerance } = this;
     const result = this.slacks.run(this.y, include, free, tolerance.zero || undefined);
     if (result.arithmetic === "real") {
       tolerance.exact = false;
       tolerance.see(this.slacks.f.value(this.members));
-    }
-    if (Math.abs(result.value) > tolerance.zero) return result;
-    for (const set of [result.largest, result.smallest]) {
-      for (const member of set) if ((tight[member]?.length ?? Infinity) >= set.length) tight[member] = set;
     }
     return result;
   }

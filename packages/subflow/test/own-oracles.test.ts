@@ -11,18 +11,24 @@ const under = (max, members = ids) => ({
   first: [{ subsetsOf: members, max }],
 });
 
-test.each(ALL_TYPES)("a %s callback, too large to tabulate, agrees with the built-in function", (type) => {
-  forSeeds(Number(process.env.SEEDS ?? 5), (d) => {
-    const specs = [randomFunction(d, ids, type), randomFunction(d, ids, d.pick(ALL_TYPES))];
-    const elements = ids.map((id) => ({ id, lower: -1, weight: d.chance(0.5) ? 1 : d.int(1, 9) }));
-    const [given, hidden] = [(spec) => spec, (spec) => (set) => valueOf(spec, ids, set)].map((show) => {
-      const [first, second] = specs.map((spec) => [{ subsetsOf: ids, max: show(spec) }]);
-      return solve({ problem: "intersection", elements, first, second });
-    });
-    expect(hidden.status).toBe(given.status);
-    if (given.status === "optimal") expect(hidden.objective).toBeCloseTo(given.objective, 6);
-    expect(hidden.counts.callbackCalls).toBeGreaterThan(0);
+function agreeAsCallbacks(d, type) {
+  const specs = [randomFunction(d, ids, type), randomFunction(d, ids, d.pick(ALL_TYPES))];
+  const elements = ids.map((id) => ({ id, lower: -1, weight: d.chance(0.5) ? 1 : d.int(1, 9) }));
+  const [given, hidden] = [(spec) => spec, (spec) => (set) => valueOf(spec, ids, set)].map((show) => {
+    const [first, second] = specs.map((spec) => [{ subsetsOf: ids, max: show(spec) }]);
+    return solve({ problem: "intersection", elements, first, second });
   });
+  expect(hidden.status).toBe(given.status);
+  if (given.status === "optimal") expect(hidden.objective).toBeCloseTo(given.objective, 6);
+  expect(hidden.counts.callbackCalls).toBeGreaterThan(0);
+}
+
+test.each(ALL_TYPES)("a %s callback, too large to tabulate, agrees with the built-in function", (type) => {
+  forSeeds(Number(process.env.SEEDS ?? 5), (d) => agreeAsCallbacks(d, type));
+});
+
+test("a real minimum settles where large entries hide the progress of small ones", () => {
+  agreeAsCallbacks(dice(37), "log1p");
 });
 
 test("two callbacks of 40 members", () => {

@@ -61,7 +61,8 @@ function solutionLines(phrases: Phrases, solution: number[]): string[] {
     return vectorLines(phrases, "network" in model ? "Flow" : "Amounts", solution);
   return section("Directions", all, (arc) => {
     const ends = model.nodes.namesOf([model.network.tail[arc], model.network.head[arc]]).map(showName);
-    return solution[arc] ? `${ends.reverse().join(" -> ")} (reversed)` : ends.join(" -> ");
+    const id = model.arcs.nameOf(arc) === `${arc}` ? "" : `${showName(model.arcs.nameOf(arc))}: `;
+    return id + (solution[arc] ? `${ends.reverse().join(" -> ")} (reversed)` : ends.join(" -> "));
   });
 }
 
@@ -79,8 +80,10 @@ function priceLines(phrases: Phrases, proof: Proof, index: number, point: Float6
   const goal = checker.rules.goals[index];
   const terms: Term[] = [];
   checker.checkOptimal(proof, index, point, terms);
-  const isLimit = ({ of, side, bound }: Term): boolean =>
-    of === "variable" ? !checker.rules.isYesOrNo && (side === "max" || bound !== 0) : of !== "balance";
+  const isLimit = ({ of, set, side, bound }: Term): boolean =>
+    of === "variable"
+      ? !checker.rules.isYesOrNo && set[0] < checker.rules.size && (side === "max" || bound !== 0)
+      : of !== "balance";
   const binding = terms.filter(isLimit).sort((a, b) => b.weight - a.weight);
   if (!goal.isPriced) return section("The bottleneck", binding, (term) => phrases.sentenceOf(term));
   return section("Limits that bind, and the most that easing each by one unit is worth", binding, (term) => {

@@ -19,15 +19,15 @@ export function explainInfeasible(phrases: Phrases, proof: Proof): string[] {
   const allowances = terms.filter((term) => pull(term) <= 0 && !isObvious(term));
 
   const asked = demands.map((term) => phrases.phraseOf(term));
+  const verbs = asked.map(({ verb }) => (verb === "be" && demands.length > 1 ? "total" : verb));
   const isUniform = demands.every(
-    ({ weight }, at) => weight === 1 && asked[at].isFloor && asked[at].verb === asked[0].verb,
+    ({ weight }, at) => weight === 1 && asked[at].isFloor && verbs[at] === verbs[0],
   );
   const subject = demands.every(({ of }) => of !== "variable")
     ? phrases.list([...new Set(demands.flatMap(({ set }) => set))])
     : joinWords(asked.map((phrase) => phrase.subject));
-  const verb = asked[0].verb === "be" && demands.length > 1 ? "total" : asked[0].verb;
   const headline = isUniform
-    ? `${subject} must ${verb} at least ${total(demands)}, but the limits allow ${total(allowances)}.`
+    ? `${subject} must ${verbs[0]} at least ${total(demands)}, but the limits allow ${total(allowances)}.`
     : `these limits require ${total(demands)} in all, but the others allow ${total(allowances)}.`;
   const row = (term: Term): string =>
     phrases.sentenceOf(term) + (term.weight === 1 ? "" : ` (counted ${term.weight} times)`);
