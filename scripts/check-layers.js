@@ -1,7 +1,8 @@
 // Fails unless every package imports only from lower layers, through their entry, and declares what it imports.
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import ts from "typescript";
+import { workspace } from "./workspace.js";
 
 const LAYERS = [
   ["@subflow/oracle"],
@@ -38,8 +39,7 @@ function faultOfImport(manifest, source, file, specifier) {
   return undefined;
 }
 
-function* faultsOfPackage(folder) {
-  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+function* faultsOfPackage({ folder, manifest }) {
   if (layerOf(manifest.name) < 0) yield `${folder}: ${manifest.name} has no layer`;
   const source = join(folder, "src");
   for (const name of readdirSync(source, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
@@ -51,9 +51,6 @@ function* faultsOfPackage(folder) {
   }
 }
 
-const folders = ["packages", "apps"]
-  .filter((top) => existsSync(top))
-  .flatMap((top) => readdirSync(top).map((name) => join(top, name)));
-const faults = folders.flatMap((folder) => [...faultsOfPackage(folder)]);
-console.log(faults.join("\n") || `${folders.length} packages keep to their layers.`);
+const faults = workspace.flatMap((member) => [...faultsOfPackage(member)]);
+console.log(faults.join("\n") || `${workspace.length} packages keep to their layers.`);
 process.exit(faults.length > 0 ? 1 : 0);

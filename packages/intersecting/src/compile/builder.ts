@@ -30,7 +30,7 @@ export class SystemBuilder {
   private goal?: number;
 
   constructor(
-    /** The number of {@link Variables}. */
+    /** The number of arcs whose flows the caller wants to know. */
     private readonly variableCount: number,
     private nodeCount = 0,
   ) {}
