@@ -2,4 +2,4 @@ export { type CostProblem, cheapestFlow } from "./cheapest.js";
 
 // For solvers that build on this one.
 export { solverFor } from "./cheapest.js";
-export { type WholeCosts, wholeCosts } from "./whole-costs.js";
+export { wholeCosts } from "./whole-costs.js";

@@ -10,7 +10,7 @@ export interface Router {
 
 /** One run is enough in theory. Rounding, or limits that are not submodular, can leave an arc unseen. */
 const MOST_RUNS = 50;
-const DOSE_GROWTH = 16;
+const DOSE_GROWTH = 64;
 /** A larger first dose could leave needless cycles whose totals pass 2^53. */
 const LARGEST_FIRST_DOSE = 2 ** 40;
 

@@ -10,6 +10,7 @@ import type { ImplicitArcs, ResidualGraph } from "./residual.js";
 /** What a relabelling costs beyond its arcs, and what a global one costs for each node, counted in arcs. */
 const RELABEL_WORK = 12;
 const NODE_WORK = 12;
+
 /** Local relabelling may take this many times the work of a global one, before the next is due. */
 const PATIENCE = 3;
 const LONGEST_PATH = 6;
@@ -26,8 +27,9 @@ export class PushRelabel {
   private readonly levels: Levels;
   private readonly label: Int32Array;
   private readonly distance: Int32Array;
-  /** No link or bundle before these leads downhill. */
+  /** No link before this one leads downhill. */
   private readonly currentLink: Int32Array;
+  /** Which of a node's bundles is next in turn. */
   private readonly currentBundle: Int32Array;
   private readonly path = new Int32Array(LONGEST_PATH);
   private work = 0;
@@ -68,15 +70,15 @@ export class PushRelabel {
       if (label[node] < nodeCount && excess[node] > tolerance.zero) levels.activate(node);
     }
     this.currentLink.set(graph.first.subarray(0, nodeCount));
-    if (graph.implicit) this.currentBundle.set(graph.implicit.first.subarray(0, nodeCount));
     this.work = 0;
   }
 
   private discharge(node: number): void {
     const { excess, implicit, nodeCount, tolerance } = this.graph;
     while (excess[node] > tolerance.zero && this.label[node] < nodeCount) {
-      if (this.pushStored(node) || (implicit && this.pushImplicit(node, implicit))) continue;
-      this.relabel(node);
+      if (this.pushStored(node)) continue;
+      const lowest = implicit ? this.pushImplicit(node, implicit) : nodeCount;
+      if (excess[node] > tolerance.zero) this.relabel(node, lowest);
     }
   }
 
@@ -102,7 +104,7 @@ export class PushRelabel {
         if (length === LONGEST_PATH || excess[node] !== 0 || hasBundles) break;
       } else {
         if (length === 0) return false;
-        this.relabel(node);
+        this.relabel(node, nodeCount);
         if (label[start] === nodeCount) return true;
         node = --length > 0 ? head[path[length - 1]] : start;
       }
@@ -117,17 +119,28 @@ export class PushRelabel {
     return true;
   }
 
-  /** A push opens no new arc out of its own tail, so one listing serves for a whole bundle. */
-  private pushImplicit(node: number, implicit: ImplicitArcs): boolean {
+  /**
+   * Pushes along the implicit arcs. If excess is left, it returns the lowest label that they still lead to.
+   * A push opens no new arc out of its own tail, so one listing of a bundle serves for both.
+   */
+  private pushImplicit(node: number, implicit: ImplicitArcs): number {
+    const { label, currentBundle } = this;
     const { excess, tolerance } = this.graph;
-    const downhill = this.label[node] - 1;
-    for (; this.currentBundle[node] < implicit.first[node + 1]; this.currentBundle[node]++) {
-      const bundle = this.currentBundle[node];
+    const first = implicit.first[node];
+    const bundles = implicit.first[node + 1] - first;
+    const downhill = label[node] - 1;
+    let lowest = this.graph.nodeCount;
+    for (let turn = 0; turn < bundles; turn++) {
+      const bundle = first + currentBundle[node];
       implicit.restart();
       const count = implicit.list(bundle, false);
+      const { ends } = implicit;
       for (let index = 0; index < count; index++) {
-        const next = implicit.ends[index];
-        if (this.label[next] !== downhill) continue;
+        const next = ends[index];
+        if (label[next] !== downhill) {
+          if (label[next] < lowest && next !== node) lowest = label[next];
+          continue;
+        }
         const sent = implicit.capacity(bundle, next, excess[node]);
         if (sent === 0) continue;
         implicit.push(bundle, next, sent);
@@ -135,15 +148,17 @@ export class PushRelabel {
         excess[next] += sent;
         this.levels.activate(next);
         this.monitor.counts.pushes++;
-        if (excess[node] <= tolerance.zero) return true;
+        if (excess[node] <= tolerance.zero) return lowest;
       }
+      this.work += count;
+      currentBundle[node] = (currentBundle[node] + 1) % bundles;
     }
-    return false;
+    return lowest;
   }
 
-  private relabel(node: number): void {
+  private relabel(node: number, lowestImplicit: number): void {
     const { label } = this;
-    const { first, head, room, implicit, nodeCount } = this.graph;
+    const { first, head, room, nodeCount } = this.graph;
     const end = first[node + 1];
     let lowest = nodeCount - 1;
     let lowestLink = end;
@@ -152,24 +167,9 @@ export class PushRelabel {
       lowest = label[head[link]];
       lowestLink = link;
     }
-    if (implicit) lowest = Math.min(lowest, this.lowestImplicit(node, implicit));
     this.currentLink[node] = lowestLink;
-    this.levels.lift(node, Math.max(lowest, label[node]) + 1);
+    this.levels.lift(node, Math.max(Math.min(lowest, lowestImplicit), label[node]) + 1);
     this.work += RELABEL_WORK + end - first[node];
     this.monitor.counts.relabels++;
-  }
-
-  private lowestImplicit(node: number, implicit: ImplicitArcs): number {
-    let lowest = this.graph.nodeCount;
-    this.currentBundle[node] = implicit.first[node];
-    implicit.restart();
-    for (let bundle = implicit.first[node]; bundle < implicit.first[node + 1]; bundle++) {
-      const count = implicit.list(bundle, false);
-      for (let index = 0; index < count; index++) {
-        if (implicit.ends[index] !== node) lowest = Math.min(lowest, this.label[implicit.ends[index]]);
-      }
-      this.work += RELABEL_WORK + count;
-    }
-    return lowest;
   }
 }

@@ -26,7 +26,7 @@ export {
   upperBoundOf,
 } from "./limit.js";
 export { MemberSet } from "./member-set.js";
-export { type Nest, type Nesting, nestLimits } from "./nesting.js";
+export { type Nest, nestLimits } from "./nesting.js";
 export type { ExchangeView, Family, Minimum, Oracle, SetFunction, Subset } from "./oracle.js";
 export { seededRandom } from "./random.js";
 export { TINY, allSubsets, complement, joined, range, totalOver, valueOf } from "./sets.js";
