@@ -17,4 +17,5 @@ export {
   mapOutcome,
   startRun,
 } from "./system.js";
+export { type Snapshot, traceFlow } from "./trace.js";
 export { UnlimitedArcs } from "./unlimited.js";

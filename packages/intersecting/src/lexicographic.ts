@@ -97,10 +97,10 @@ export class Lexicographic implements Router {
     const steps = nodes.slice(1).map((to, at) => this.widestStep(nodes[at], to));
     const amount = steps.reduce((least, [arrow]) => Math.min(least, arrow.capacity), most);
     if (!(amount > 0 && amount < Infinity)) throw new StallError(`an augmenting path has capacity ${amount}`);
+    this.options.onAugment?.({ path: steps.map(([arrow]) => arrow), amount });
     for (const [, send] of steps) send(amount);
     this.graph.tolerance.see(amount);
     this.options.counts.augmentations++;
-    this.options.onAugment?.({ path: steps.map(([arrow]) => arrow), amount });
     return amount;
   }
 

@@ -80,7 +80,7 @@ export type SystemSolver = (system: FlowSystem, run: Run) => Outcome<SystemProof
 export interface SolveOptions {
   /** `lexicographic` is Frank's algorithm as published, on oracle (A) alone. Default: `push-relabel`. */
   readonly method?: "push-relabel" | "lexicographic";
-  /** Receives each augmentation of the lexicographic method. */
+  /** Receives each augmentation of the lexicographic method, just before it is made. */
   readonly onAugment?: (step: Augmentation) => void;
   /** Called often. What it throws stops the solve. */
   readonly checkpoint?: () => void;

@@ -15,3 +15,4 @@ export { explain } from "./explain/explain.js";
 export { type MinimizeOptions, type Minimized, minimize } from "./minimize.js";
 export type { Progress, SolveOptions } from "./options.js";
 export { solve } from "./solve.js";
+export { type Trace, type TraceArrow, type TraceStep, trace } from "./trace.js";

@@ -1,0 +1,93 @@
+import { solverFor } from "@subflow/cost";
+import { type Answer, type FlowModel, type Problem, show, toModel } from "@subflow/formats";
+import { type Arrow, type Snapshot, startRun, traceFlow } from "@subflow/intersecting";
+import { InputError, StallError, range } from "@subflow/oracle";
+import { verify } from "@subflow/verify";
+import { type SolveOptions, checkFields, checkOptions, checkpointFor } from "./options.js";
+import { solve } from "./solve.js";
+
+export interface Trace {
+  /** The order of `share` and `excess`. */
+  readonly nodes: string[];
+  /** One for each augmentation, then the final state. None if the limits contradict each other. */
+  readonly steps: TraceStep[];
+  /** Checked, as from `solve`. Its solution is the last step's flow. */
+  readonly answer: Answer;
+}
+
+/** The state before an augmentation, and the augmentation. */
+export interface TraceStep {
+  /** Excess is removed first. Then the flow on the arc `maximize` is raised. */
+  readonly goal: "balance" | "maximize";
+  /** For each arc, in input order. It is within the arcs' bounds. */
+  readonly flow: number[];
+  /** Net inflows that meet every limit. */
+  readonly share: number[];
+  /** Each node's net inflow less its share. A deficit is negative. */
+  readonly excess: number[];
+  /** The auxiliary graph. */
+  readonly arrows: TraceArrow[];
+  /** Limits that the shares meet exactly. One of them blocks each jumping arrow that is missing. */
+  readonly tightSets: { readonly set: string[]; readonly side: "max" | "min" }[];
+  /** Empty in the last step. */
+  readonly path: TraceArrow[];
+  /** What the path carries. */
+  readonly amount: number;
+}
+
+/** `forward` raises an arc's flow and `backward` lowers it. `jumping` raises the share of `from` and lowers that of `to`. */
+export type TraceArrow = { readonly from: string; readonly to: string; readonly capacity: number } & (
+  { readonly kind: "forward" | "backward"; readonly arc: string } | { readonly kind: "jumping" }
+);
+
+/**
+ * Runs Frank's lexicographic algorithm on a `flow` problem without costs, and records every step. A step can hold
+ * n² arrows, so this is for small problems. It throws what `solve` throws.
+ */
+export function trace(problem: Problem, options: Pick<SolveOptions, "timeLimit" | "onProgress"> = {}): Trace {
+  checkFields(options, ["timeLimit", "onProgress"]);
+  checkOptions(options);
+  const { counts } = startRun({});
+  const calls = { callbackCalls: 0 };
+  const checkpoint = checkpointFor(options, () => ({ ...counts, ...calls }));
+  const model = toModel(problem, { counts: calls, checkpoint });
+  if (model.kind !== "flow") throw new InputError("problem", `a trace needs "flow", not ${show(model.kind)}`);
+  if (model.cost) throw new InputError("arcs", "a trace needs a problem without costs");
+
+  // The fast solver brings the proof, and rules out a maximum that the steps would chase for ever.
+  const solved = solve(problem, options);
+  const maximize = solved.status === "unbounded" ? undefined : model.maximize;
+  const indexed = { ...model.network, limits: model.limits, maximize };
+  try {
+    const snapshots = traceFlow(indexed, { checkpoint, counts }, solverFor(undefined, model.arcs.size));
+    const steps = snapshots.map((snapshot) => named(snapshot, model));
+    const solution = solved.status === "infeasible" ? {} : { solution: steps.at(-1)?.flow ?? [] };
+    const answer = { ...solved, ...solution, counts: { ...counts, ...calls } };
+    if (!verify(problem, answer).valid) throw new StallError("the last step is not a solution");
+    return { nodes: model.nodes.namesOf(range(model.nodes.size)), steps, answer };
+  } catch (error) {
+    if (!(error instanceof StallError)) throw error;
+    throw new InputError("limits", `a trace needs a crossing submodular system, but ${error.message}`);
+  }
+}
+
+function named(snapshot: Snapshot, { nodes, arcs, amounts }: FlowModel): TraceStep {
+  // Adding 0 turns -0 into 0.
+  const unscaled = (value: number): number => value / amounts.unit + 0;
+  const namedArrow = (arrow: Arrow): TraceArrow => ({
+    ...(arrow.kind === "jumping" ? { kind: arrow.kind } : { kind: arrow.kind, arc: arcs.nameOf(arrow.arc) }),
+    from: nodes.nameOf(arrow.from),
+    to: nodes.nameOf(arrow.to),
+    capacity: unscaled(arrow.capacity),
+  });
+  return {
+    goal: snapshot.goal,
+    flow: Array.from(snapshot.flow, unscaled),
+    share: Array.from(snapshot.share, unscaled),
+    excess: Array.from(snapshot.excess, unscaled),
+    arrows: snapshot.arrows.map(namedArrow),
+    tightSets: snapshot.tightSets.map(({ set, side }) => ({ set: nodes.namesOf(set), side })),
+    path: snapshot.path.map(namedArrow),
+    amount: unscaled(snapshot.amount),
+  };
+}
