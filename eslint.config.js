@@ -10,7 +10,7 @@ export default defineConfig(
   { files: ["**/*.{js,cjs}"], languageOptions: { globals: globals.node } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
-    files: ["{packages,apps}/*/src/**/*.ts"],
+    files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

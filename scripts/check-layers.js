@@ -13,11 +13,11 @@ const LAYERS = [
   ["@subflow/polymatroidal", "@subflow/connectivity", "@subflow/formats"],
   ["@subflow/verify"],
   ["subflow"],
-  ["@subflow/cli"],
+  ["@subflow/cli", "@subflow/demo"],
 ];
 /** The checker must not lean on what it checks. */
 const VERIFIER_MAY_USE = [...LAYERS[0], ...LAYERS[1], "@subflow/functions", "@subflow/formats"];
-const MAY_USE_OUTSIDE_PACKAGES = ["@subflow/formats", "@subflow/cli"];
+const MAY_USE_OUTSIDE_PACKAGES = ["@subflow/formats", "@subflow/cli", "@subflow/demo"];
 
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
 
@@ -42,7 +42,7 @@ function* faultsOfPackage(folder) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   if (layerOf(manifest.name) < 0) yield `${folder}: ${manifest.name} has no layer`;
   const source = join(folder, "src");
-  for (const name of readdirSync(source, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
+  for (const name of readdirSync(source, { recursive: true }).filter((name) => /\.tsx?$/.test(name))) {
     const file = join(source, name);
     for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
       const fault = faultOfImport(manifest, source, file, fileName);

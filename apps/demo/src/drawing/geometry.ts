@@ -1,0 +1,108 @@
+import { polygonContains, polygonHull } from "d3-polygon";
+import { curveBasis, curveLinearClosed, line } from "d3-shape";
+import { indices } from "../lists.js";
+import type { Point, SceneLink, SceneNode } from "./scene.js";
+
+type Pair = [number, number];
+
+export const NODE_RADIUS = 16;
+const LONGEST_NAME = 14;
+const LETTER_WIDTH = 8.6;
+const LANE_WIDTH = 34;
+
+export function shortName(name: string): string {
+  const letters = [...name];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}
+
+/** A node is a pill: all points within `NODE_RADIUS` of a level line that reaches this far each way. */
+export function reachOf(name: string): number {
+  return Math.max(0, (shortName(name).length * LETTER_WIDTH) / 2 - 6);
+}
+
+function isOn(node: SceneNode, { x, y }: Point, margin: number): boolean {
+  const beyond = Math.max(0, Math.abs(x - node.x) - reachOf(node.name));
+  return Math.hypot(beyond, y - node.y) < NODE_RADIUS + margin;
+}
+
+/** How far each link bows out, so that those between the same two nodes stay apart. */
+export function bendsOf(links: readonly SceneLink[]): number[] {
+  const pairs = links.map(({ from, to }) => JSON.stringify([from, to].sort()));
+  return links.map(({ from, to, look }, at) => {
+    const lane = pairs.slice(0, at).filter((pair) => pair === pairs[at]).length;
+    const lanes = pairs.filter((pair) => pair === pairs[at]).length;
+    if (from === to) return lane * LANE_WIDTH;
+    if (look === "jumping" && lanes === 1) return LANE_WIDTH;
+    return (lane - (lanes - 1) / 2) * LANE_WIDTH * (from < to ? 1 : -1);
+  });
+}
+
+export interface Curve {
+  readonly path: string;
+  readonly middle: Point;
+  /** Places an arrowhead that is drawn at the origin, pointing right. */
+  readonly headTransform: string;
+}
+
+/** From the edge of one node to `gap` short of the other. */
+export function curveBetween(from: SceneNode, to: SceneNode, bend: number, gap: number): Curve {
+  const along = from === to ? loopAt(from, bend) : bowBetween(from, to, bend);
+  const all = indices(201).map((step) => along(step / 200));
+  const clear = all.filter((point, step) => (step < 100 ? !isOn(from, point, 2) : !isOn(to, point, gap)));
+  const points = clear.length > 1 ? clear : all;
+  const [before, end] = points.slice(-2);
+  const angle = (Math.atan2(end.y - before.y, end.x - before.x) * 180) / Math.PI;
+  const corners = [...points.filter((_, step) => step % 10 === 0), end].map(({ x, y }): Pair => [x, y]);
+  return {
+    path: line().curve(curveBasis)(corners) ?? "",
+    // Off centre, the labels of two links that cross do not meet.
+    middle: points[Math.floor(points.length * (bend === 0 ? 0.44 : 0.52))],
+    headTransform: `translate(${end.x} ${end.y}) rotate(${angle})`,
+  };
+}
+
+function bowBetween(from: Point, to: Point, bend: number): (part: number) => Point {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  return (part) => {
+    const aside = (4 * part * (1 - part) * bend) / (Math.hypot(dx, dy) || 1);
+    return { x: from.x + dx * part + dy * aside, y: from.y + dy * part - dx * aside };
+  };
+}
+
+function loopAt({ x, y }: Point, bend: number): (part: number) => Point {
+  const radius = 24 + bend / 4;
+  return (part) => {
+    const angle = 2 * Math.PI * part;
+    return { x: x + radius * Math.sin(angle), y: y - radius * (1 - Math.cos(angle)) };
+  };
+}
+
+/** One outline round all the members or, where that would take in a stranger, one round each cluster of them. */
+export function outlinesOf(members: SceneNode[], strangers: SceneNode[], padding: number): Pair[][] {
+  const clusters: SceneNode[][] = [];
+  for (const member of members) {
+    const home = clusters.find((cluster) => {
+      const outline = hullOf([...cluster, member], padding);
+      return !strangers.some(({ x, y }) => polygonContains(outline, [x, y]));
+    });
+    if (home) home.push(member);
+    else clusters.push([member]);
+  }
+  return clusters.map((cluster) => hullOf(cluster, padding));
+}
+
+function hullOf(nodes: SceneNode[], padding: number): Pair[] {
+  const radius = NODE_RADIUS + padding;
+  const rim = nodes.flatMap(({ name, x, y }) =>
+    indices(32).map((step): Pair => {
+      const angle = ((step + 0.5) * Math.PI) / 16;
+      const cosine = Math.cos(angle);
+      return [x + Math.sign(cosine) * reachOf(name) + radius * cosine, y + radius * Math.sin(angle)];
+    }),
+  );
+  return polygonHull(rim) ?? [];
+}
+
+export function outlinePath(outlines: Pair[][]): string {
+  return outlines.map((outline) => line().curve(curveLinearClosed)(outline)).join("");
+}

@@ -1,0 +1,34 @@
+import type { VNode } from "preact";
+import { Link } from "./link.js";
+import type { Look } from "./scene.js";
+
+export type LegendEntries = Partial<Record<Look | "region" | "lit", string>>;
+
+const SAMPLE = { path: "M6 10H34", middle: { x: 20, y: 10 }, headTransform: "" };
+
+export function Legend({ entries }: { entries: LegendEntries }): VNode {
+  return (
+    <ul class="legend">
+      {Object.entries(entries).map(([sort, meaning]) => (
+        <li key={sort}>
+          <svg viewBox="0 0 40 20" aria-hidden="true">
+            <Sample sort={sort as keyof LegendEntries} />
+          </svg>
+          {meaning}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Sample({ sort }: { sort: keyof LegendEntries }): VNode {
+  if (sort === "region") return <rect class="region" x={3} y={2} width={34} height={16} rx={8} />;
+  const look = sort === "lit" ? "used" : sort;
+  const width = look === "fixed" ? 5 : look === "used" ? 3 : 2;
+  return (
+    <Link
+      link={{ from: "", to: "", look, width, isLit: sort === "lit", isUndirected: true }}
+      curve={SAMPLE}
+    />
+  );
+}

@@ -1,0 +1,103 @@
+// The visitor's text. It outlives the editor's page, with its undo history, and survives a reload.
+import { isolateHistory } from "@codemirror/commands";
+import { json } from "@codemirror/lang-json";
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import { tags } from "@lezer/highlight";
+import { EditorView, basicSetup } from "codemirror";
+import type { Failure } from "../solving/messages.js";
+import { PRESETS } from "../steps/presets.js";
+
+const KEY = "subflow-draft";
+/** Typing pauses for this long before the text is solved. */
+const PAUSE_MILLISECONDS = 350;
+
+const colours = HighlightStyle.define([
+  { tag: tags.propertyName, color: "var(--accent)" },
+  { tag: tags.string, color: "var(--green)" },
+  { tag: [tags.number, tags.bool, tags.null], color: "var(--violet)" },
+]);
+
+class Draft {
+  readonly view = new EditorView({
+    doc: stored() ?? PRESETS[0].text,
+    extensions: [
+      basicSetup,
+      json(),
+      lintGutter(),
+      syntaxHighlighting(colours),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "The problem as JSON" }),
+      // The page opens a dropped file. The editor would paste it into the text.
+      EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && this.settleSoon()),
+    ],
+  });
+  onSettle?: (text: string) => void;
+  private timer?: number;
+
+  constructor() {
+    addEventListener("pagehide", () => store(this.text));
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** One undo brings the old text back. */
+  replace(insert: string): void {
+    if (insert === this.text) return;
+    const changes = { from: 0, to: this.view.state.doc.length, insert };
+    this.view.dispatch({
+      changes,
+      selection: { anchor: 0 },
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
+    this.settle();
+  }
+
+  /** Underlines what is wrong in `text`, unless that has been edited since. */
+  mark(text: string, failure: Failure | undefined): void {
+    const marks =
+      failure?.range && text === this.text
+        ? [{ ...failure.range, message: failure.message, severity: "error" as const }]
+        : [];
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
+  }
+
+  reveal({ from, to }: { from: number; to: number }): void {
+    if (to > this.view.state.doc.length) return;
+    this.view.dispatch({ selection: { anchor: from }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  private settleSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.settle(), PAUSE_MILLISECONDS);
+  }
+
+  private settle(): void {
+    clearTimeout(this.timer);
+    this.onSettle?.(this.text);
+  }
+}
+
+// Storage may be full or forbidden. The editor works without it.
+function stored(): string | undefined {
+  try {
+    return sessionStorage.getItem(KEY) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function store(text: string): void {
+  try {
+    sessionStorage.setItem(KEY, text);
+  } catch {
+    return;
+  }
+}
+
+export const draft = new Draft();

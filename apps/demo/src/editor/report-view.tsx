@@ -1,0 +1,59 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { Diagram } from "../drawing/diagram.js";
+import type { Scene } from "../drawing/scene.js";
+import type { Report } from "../solving/jobs.js";
+import { Explanation, Verdict } from "../ui/verdict.js";
+
+const MOST_ZOOM = 8;
+
+export function ReportView({ report: { status, explanation, scene } }: { report: Report }): VNode {
+  // An explanation opens with a line such as "Feasible: this solution meets every limit."
+  const [, headline, sentence] = /^(\w+:) (.*)/.exec(explanation) ?? ["", status, explanation];
+  const tone = status === "feasible" || status === "optimal" ? "good" : "bad";
+  return (
+    <>
+      <Verdict tone={tone} headline={headline} sentence={sentence} />
+      {scene ? (
+        <Zoomable scene={scene} />
+      ) : (
+        <p class="aside">There is no picture of a problem of this size.</p>
+      )}
+      <Explanation text={explanation} isOpen={!scene} />
+    </>
+  );
+}
+
+function Zoomable({ scene }: { scene: Scene }): VNode {
+  const [zoom, setZoom] = useState(1);
+  const diagram = useMemo(() => <Diagram title="The problem and its answer" scene={scene} />, [scene]);
+  return (
+    <figure class="card zoomable">
+      <div class="buttons">
+        <button
+          aria-label="Zoom out"
+          aria-disabled={zoom === 1}
+          onClick={() => setZoom(Math.max(1, zoom / 2))}
+        >
+          −
+        </button>
+        <button
+          aria-label="Zoom in"
+          aria-disabled={zoom === MOST_ZOOM}
+          onClick={() => setZoom(Math.min(MOST_ZOOM, zoom * 2))}
+        >
+          +
+        </button>
+      </div>
+      <div
+        class="viewport"
+        tabindex={0}
+        role="group"
+        aria-label="The picture, which scrolls"
+        style={{ "--zoom": zoom }}
+      >
+        {diagram}
+      </div>
+    </figure>
+  );
+}

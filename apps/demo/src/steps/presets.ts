@@ -1,0 +1,52 @@
+// Small networks whose paths use all three kinds of arrow.
+import type { NamedLimit, Problem } from "subflow";
+import { type Layout, type Places, nodesAt } from "../drawing/scene.js";
+import { problemText } from "../problem-text.js";
+
+// prettier-ignore
+const PLACES: Places = {
+  Spring: [88, 110], Well: [88, 290], Pump: [270, 110], Tower: [270, 290], Elm: [440, 290], Ash: [440, 110],
+};
+const PIPES = ["Spring-Pump", "Well-Pump", "Well-Tower", "Pump-Ash", "Pump-Elm", "Tower-Elm"];
+
+export const PRESET_LAYOUT: Layout = { width: 510, height: 355, nodes: nodesAt(PLACES) };
+
+const SUPPLY = "A spring and a well draw on one aquifer: either can give 6, but together only 8.";
+
+export interface Preset {
+  readonly name: string;
+  readonly story: string;
+  readonly text: string;
+}
+
+function water(widths: number[], elm: NamedLimit, maximize?: string): string {
+  const arcs = PIPES.map((id, at) => {
+    const [from, to] = id.split("-");
+    return { id, from, to, upper: widths[at] };
+  });
+  const limits: NamedLimit[] = [
+    { subsetsOf: ["Spring", "Well"], min: { type: "cardinality", values: [6, 8], scale: -1 } },
+    { set: ["Ash"], min: 4, max: 4 },
+    elm,
+  ];
+  const problem: Problem = { problem: "flow", nodes: Object.keys(PLACES), arcs, limits, maximize };
+  return problemText(problem);
+}
+
+export const PRESETS: readonly Preset[] = [
+  {
+    name: "A feasible flow",
+    story: `${SUPPLY} The towns Ash and Elm need 4 each.`,
+    text: water([2, 2, 6, 6, 2, 4], { set: ["Elm"], min: 4, max: 4 }),
+  },
+  {
+    name: "A bottleneck",
+    story: `${SUPPLY} Ash and Elm need 4 each, and the pipe from the tower is narrow.`,
+    text: water([2, 2, 6, 6, 2, 3], { set: ["Elm"], min: 4, max: 4 }),
+  },
+  {
+    name: "The most on one arc",
+    story: `${SUPPLY} Ash needs 4 and Elm at least 1. How much can the tower send to Elm?`,
+    text: water([3, 2, 6, 6, 2, 6], { set: ["Elm"], min: 1 }, "Tower-Elm"),
+  },
+];
