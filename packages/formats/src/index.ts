@@ -5,6 +5,13 @@ export { MOST_BYTES } from "./files/text.js";
 export type * from "./problem.js";
 export { problemJsonSchema } from "./schema.js";
 
+// From a graph file to a problem, and from its answer to a plan.
+export type { Graph, GraphEdge, GraphNode } from "./graphs/graph.js";
+export { type GraphOptions, readGraph } from "./graphs/read-graph.js";
+export { type DijoinOptions, dijoinTask } from "./plans/dijoin.js";
+export { type OrientationOptions, orientationTask } from "./plans/orientation.js";
+export type { Link, LinkState, Plan, Task } from "./plans/plan.js";
+
 // For the verifier and the facade.
 export type * from "./model/model.js";
 export { namedClash } from "./model/named-clash.js";

@@ -1,9 +1,8 @@
 import { InputError } from "@subflow/oracle";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { show } from "../words.js";
+import { DEEPEST, MOST_VALUES } from "./size-limits.js";
 import { lineAt, textOf } from "./text.js";
-
-const DEEPEST = 100;
 
 const MISTAKES: Readonly<Record<string, string>> = {
   InvalidSymbol: "this is not a JSON value (text needs double quotes)",
@@ -21,7 +20,12 @@ export function readJson(file: Uint8Array | string): unknown {
     throw new InputError(lineAt(text, offset), reason);
   };
   const open: (Set<string> | undefined)[] = [];
+  let values = 0;
+  const count = (offset: number): void => {
+    if (++values > MOST_VALUES) fail(offset, `the file has more than ${MOST_VALUES} values`);
+  };
   const enter = (offset: number, fields?: Set<string>): void => {
+    count(offset);
     if (open.push(fields) > DEEPEST) fail(offset, `lists and objects are nested more than ${DEEPEST} deep`);
   };
   visit(
@@ -31,6 +35,7 @@ export function readJson(file: Uint8Array | string): unknown {
       onArrayBegin: (offset) => enter(offset),
       onObjectEnd: () => open.pop(),
       onArrayEnd: () => open.pop(),
+      onLiteralValue: (_, offset) => count(offset),
       onObjectProperty(field, offset) {
         if (open.at(-1)?.has(field)) fail(offset, `the field ${show(field)} is there twice`);
         open.at(-1)?.add(field);

@@ -11,31 +11,68 @@ export const MOST_BYTES = 500 * 2 ** 20;
 /** The bytes 0x80 to 0x9F of Windows-1252, which Node 20 decodes wrongly. */
 const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** A file's text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
-export function textOf(file: Uint8Array | string): string {
-  if (file.length > MOST_BYTES)
-    throw new InputError("", `the file is larger than ${MOST_BYTES / 2 ** 20} MB`);
-  const text = (typeof file === "string" ? file : decode(file)).replace(/^\uFEFF/, "");
+/** How other kinds of file start, and what to do with them. */
+const SIGNATURES: readonly (readonly [start: string, advice: string])[] = [
+  ["PK\x03\x04", "this is a workbook or a zip archive: save the sheet as CSV, or unpack the archive"],
+  ["\xd0\xcf\x11\xe0", "this is an Excel workbook: save the sheet as CSV"],
+  ["\x1f\x8b", "this is a gzip archive: unpack it first"],
+  ["\xff\xfe\0\0", "this is UTF-32: save it as UTF-8"],
+  ["\0\0\xfe\xff", "this is UTF-32: save it as UTF-8"],
+];
+
+/**
+ * A file's text: UTF-8 or UTF-16, with or without a byte-order mark; or else what an XML file declares, or
+ * Windows-1252.
+ */
+export function textOf(file: Uint8Array | string, mostBytes = MOST_BYTES): string {
+  if (file.length > mostBytes) throw new InputError("", `the file is larger than ${mostBytes / 2 ** 20} MB`);
+  let text = (typeof file === "string" ? file : decode(file)).replace(/^\uFEFF+/, "");
+  // DOS ends a file with Ctrl-Z.
+  if (text.endsWith("\x1a")) text = text.slice(0, -1);
   if (text.includes("\0")) throw new InputError("", "this is not a text file");
   if (!/\S/.test(text)) throw new InputError("", "the file is empty");
   return text;
 }
 
 function decode(bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 100));
+  const foreign = SIGNATURES.find(([signature]) => start.startsWith(signature));
+  if (foreign) throw new InputError("", foreign[1]);
   const [first, second] = bytes;
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
+  const text = decodeAs(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", bytes);
+  if (text !== undefined) return text;
+  if (isLittle || isBig) throw new InputError("", "this is not a text file");
+
+  // Read as a code page, a name that is there in both encodings would become two names.
+  const patchy = new TextDecoder("utf-8", { fatal: false }).decode(bytes);
+  if (start.startsWith("\xef\xbb\xbf") || /[à-ÿ]/.test(patchy)) {
+    const place = lineAt(patchy, patchy.indexOf("\uFFFD"));
+    throw new InputError(place, "this line is not UTF-8, though others are: save the whole file as UTF-8");
+  }
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1] ?? "latin1";
+  const legacy = decodeAs(declared, bytes) ?? new TextDecoder("latin1", { fatal: false }).decode(bytes);
+  return legacy.replace(/[\x80-\x9f]/g, (character) => WINDOWS[character.charCodeAt(0) - 0x80]);
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", { fatal: true }).decode(
-      bytes,
-    );
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    if (isLittle || isBig) throw new InputError("", "this is not a text file");
-    const latin = new TextDecoder("latin1", { fatal: false }).decode(bytes);
-    return latin.replace(/[\x80-\x9f]/g, (character) => WINDOWS[character.charCodeAt(0) - 0x80]);
+    return undefined;
   }
 }
 
 export function lineAt(text: string, offset: number): string {
-  return `line ${(text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1}`;
+  return lineCounter(text)(offset);
+}
+
+/** Names the lines of offsets that never decrease, in one pass over the text. */
+export function lineCounter(text: string): (offset: number) => string {
+  let [at, line] = [0, 1];
+  return (offset) => {
+    for (; at < offset; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) line++;
+    return `line ${line}`;
+  };
 }

@@ -1,0 +1,100 @@
+import { InputError, range } from "@subflow/oracle";
+import { isNumber } from "../tables/numbers.js";
+import { type Row, SPACES } from "../tables/rows.js";
+import {
+  type Sheet,
+  type Table,
+  findName,
+  headerIndex,
+  isComment,
+  readSheet,
+  tableUnder,
+  usualWidth,
+} from "../tables/table.js";
+import { show, showSet } from "../words.js";
+import { type EndNames, findEnds } from "./columns.js";
+import { type Graph, GraphBuilder, type Value, directedness } from "./graph.js";
+
+/** An entry of the dictionary that NetworkX writes after an edge's ends. */
+const PYTHON_ENTRY = /[{,] ?['"]([^'"]*)['"]: ?(?:'([^']*)'|"([^"]*)"|([^,}]*))/g;
+
+/** Reads a table with an edge in each row: CSV with a header, or a plain list with the ends first. */
+export function readEdgeList(text: string, given: EndNames): Graph {
+  const isNumbered = [given.from, given.to].every((name) => /^[1-9]\d*$/.test(name ?? ""));
+  const isHeader = (cells: readonly string[]): boolean => !isNumbered && findEnds(cells, given) !== undefined;
+  const sheet = readSheet(text, isHeader);
+  const headerAt = headerIndex(
+    sheet.rows,
+    (cells) => isHeader(cells) && !(sheet.delimiter === SPACES && /^[#%]/.test(cells[0])),
+  );
+  const { columns, rows } = headerAt >= 0 ? tableUnder(sheet, headerAt) : headless(sheet, given, isNumbered);
+  const ends = isNumbered
+    ? [Number(given.from) - 1, Number(given.to) - 1]
+    : (findEnds(columns, given) ?? [0, 1]);
+  const directions = directionsOf({ ...sheet, columns, rows }, ends);
+
+  const builder = new GraphBuilder();
+  rows.forEach(({ cells, place }, row) => {
+    const [from, to] = ends.map((end) => {
+      if (cells[end]) return cells[end];
+      throw new InputError(place, `${show(columns[end] ?? `column ${end + 1}`)} is missing`);
+    });
+    const attributes = new Map<string, Value>();
+    cells.forEach((cell, at) => {
+      if (cell === "" || ends.includes(at)) return;
+      if (headerAt >= 0 || !cell.startsWith("{")) attributes.set(columns[at], cell);
+      else for (const [, name, ...forms] of cell.matchAll(PYTHON_ENTRY)) attributes.set(name, forms.join(""));
+    });
+    builder.addEdge({ from, to, directed: directions?.[row], attributes, place });
+  });
+  return builder.finish(undefined, sheet.decimalMark);
+}
+
+function headless(sheet: Sheet, given: EndNames, isNumbered: boolean): Table {
+  const rows = sheet.rows.filter((row) => !isComment(row));
+  const width = usualWidth(rows);
+  if (width < 2)
+    throw new InputError(
+      rows[0]?.place ?? "",
+      "this is not GraphML, GML, JSON or a list with two nodes in each row",
+    );
+  if (!isNumbered && (given.from !== undefined || given.to !== undefined || startsWithHeader(rows))) {
+    const { cells, place } = rows.find((row) => row.cells.length >= width) ?? rows[0];
+    const wanted = `${show(given.from ?? "from")} and ${show(given.to ?? "to")}`;
+    const advice = "name the two columns with --from and --to, or number them if there is no header";
+    throw new InputError(place, `${showSet(cells)} has no columns ${wanted}: ${advice}`);
+  }
+  const odd = rows.find(({ cells }) => cells.length !== width);
+  if (odd)
+    throw new InputError(
+      odd.place,
+      `the row has ${odd.cells.length} cells, but most have ${width}, and there is no header`,
+    );
+  const columns = range(width).map((at) => (at === 2 ? "weight" : `column ${at + 1}`));
+  return { ...sheet, columns, rows };
+}
+
+/** Words above numbers, or two names that no other edge has, are more likely a header than an edge. */
+function startsWithHeader([first, ...rest]: readonly Row[]): boolean {
+  if (rest.length === 0 || first.cells.some(isNumber)) return false;
+  const isAboveNumbers = first.cells.some((_, at) => rest.every(({ cells }) => isNumber(cells[at] ?? "")));
+  const ends = first.cells.slice(0, 2);
+  return isAboveNumbers || !rest.some(({ cells }) => ends.includes(cells[0]) || ends.includes(cells[1]));
+}
+
+/** Whether each row is one-way, if a column says so. */
+function directionsOf({ columns, rows }: Table, [from, to]: readonly number[]): boolean[] | undefined {
+  const type = findName(columns, "type");
+  const isGephi = rows.every(({ cells }) => /^(un)?directed$/i.test(cells[type] ?? ""));
+  const column = isGephi ? type : findName(columns, "directed", "oneway");
+  if (column < 0) return undefined;
+  const stated = rows.map(
+    ({ cells, place }) => directedness(cells[column] || "no", columns[column], place) === true,
+  );
+  if (column !== findName(columns, "oneway")) return stated;
+  // A street export has a row for each direction of a two-way street, where a typed list has one for both.
+  const twoWay = new Set(
+    rows.filter((_, row) => !stated[row]).map(({ cells }) => `${cells[from]}\0${cells[to]}`),
+  );
+  return rows.map(({ cells }, row) => stated[row] || twoWay.has(`${cells[to]}\0${cells[from]}`));
+}

@@ -1,0 +1,159 @@
+import { InputError } from "@subflow/oracle";
+import { SaxesParser } from "saxes";
+import { DEEPEST, MOST_VALUES } from "../files/size-limits.js";
+import { show } from "../words.js";
+import { type Graph, GraphBuilder, type Value, directedness, truthOf } from "./graph.js";
+
+interface Element {
+  readonly name: string;
+  readonly fields: Readonly<Record<string, string | undefined>>;
+  readonly place: string;
+  /** What its `data` children say. */
+  readonly attributes: Map<string, Value>;
+  text: string;
+}
+
+interface Key {
+  readonly name: string;
+  readonly type?: string;
+  readonly owner: string;
+}
+
+/** Reads GraphML. Nested graphs, which editors use for groups, become part of the one graph. */
+export function readGraphml(text: string): Graph {
+  const parser = new SaxesParser();
+  const reader = new GraphmlReader();
+  // An XML declaration must come first, but pasted files often start with an empty line.
+  const start = text.search(/\S/);
+  const skipped = text.slice(0, start).match(/\r\n?|\n/g)?.length ?? 0;
+  const place = (): string => `line ${parser.line + skipped}`;
+  parser.on("error", ({ message }) => {
+    throw new InputError(
+      place(),
+      `this is not well-formed XML: ${message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 100)}`,
+    );
+  });
+  parser.on("doctype", (doctype) => {
+    if (doctype.includes("<!ENTITY"))
+      throw new InputError(place(), "XML entity declarations are not allowed");
+  });
+  parser.on("opentag", ({ name, attributes: fields }) => {
+    reader.enter({
+      name: name.slice(name.indexOf(":") + 1),
+      fields,
+      place: place(),
+      attributes: new Map(),
+      text: "",
+    });
+  });
+  parser.on("text", (part) => reader.addText(part));
+  parser.on("cdata", (part) => reader.addText(part));
+  parser.on("closetag", () => reader.leave());
+  parser.write(text.slice(start)).close();
+  return reader.finish();
+}
+
+class GraphmlReader {
+  private readonly builder = new GraphBuilder();
+  private readonly open: Element[] = [];
+  private readonly keys = new Map<string, Key>();
+  private readonly defaults: (readonly [Key, Value])[] = [];
+  private graph?: Element;
+  private valueCount = 0;
+
+  enter(element: Element): void {
+    const { name, fields, place } = element;
+    const depth = this.open.push(element);
+    if (depth > DEEPEST) throw new InputError(place, `elements are nested more than ${DEEPEST} deep`);
+    if (depth === 1 && name !== "graphml")
+      throw new InputError(place, `this XML is ${show(name)}, not GraphML`);
+    if (name === "hyperedge")
+      throw new InputError(place, "a hyperedge has no direction to choose: use edges");
+    if (name === "key" && depth === 2) {
+      const id = needed(element, "id");
+      this.keys.set(id, {
+        name: fields["attr.name"] ?? id,
+        type: fields["attr.type"],
+        owner: fields.for ?? "all",
+      });
+    } else if (name === "graph" && depth === 2) {
+      if (this.graph) throw new InputError(place, "the file holds a second graph: keep one in each file");
+      this.graph = element;
+    }
+  }
+
+  addText(part: string): void {
+    const element = this.open.at(-1);
+    if (element?.name === "data" || element?.name === "default") element.text += part;
+  }
+
+  leave(): void {
+    const [element, parent] = [this.open.pop(), this.open.at(-1)];
+    if (!element || !parent) return;
+    const { name, fields, place, text } = element;
+    if (this.open.some((outer) => outer.name === "data")) return this.readDrawing(element);
+    if (name === "data") {
+      const id = needed(element, "key");
+      const key = this.keys.get(id) ?? { name: id, owner: "all" };
+      if (text.trim() !== "") this.set(parent, key.name, typed(text, key));
+    } else if (name === "default") {
+      const key = this.keys.get(parent.fields.id ?? "");
+      if (key) this.defaults.push([key, typed(text, key)]);
+    } else if (name === "node") {
+      this.builder.addNode(needed(element, "id"), this.withDefaults(element), place);
+    } else if (name === "edge") {
+      const directed =
+        directedness(fields.directed, "directed", place) ??
+        directedness(parent.fields.edgedefault, "edgedefault", parent.place);
+      const [from, to] = [needed(element, "source"), needed(element, "target")];
+      this.builder.addEdge({
+        from,
+        to,
+        directed,
+        id: fields.id,
+        attributes: this.withDefaults(element),
+        place,
+      });
+    }
+  }
+
+  finish(): Graph {
+    return this.builder.finish(this.graph && this.withDefaults(this.graph));
+  }
+
+  /** yEd keeps a node's position in markup of its own, with y pointing down. */
+  private readDrawing({ name, fields }: Element): void {
+    const node = this.open.findLast((outer) => outer.name === "node");
+    if (name !== "Geometry" || !node || !fields.x || !fields.y) return;
+    this.set(node, "graphics.x", fields.x);
+    this.set(node, "graphics.y", fields.y);
+  }
+
+  private withDefaults(element: Element): Map<string, Value> {
+    for (const [{ name, owner }, value] of this.defaults) {
+      if ((owner === "all" || owner === element.name) && !element.attributes.has(name))
+        this.set(element, name, value);
+    }
+    return element.attributes;
+  }
+
+  private set({ attributes, place }: Element, name: string, value: Value): void {
+    if (++this.valueCount > MOST_VALUES)
+      throw new InputError(place, `the file has more than ${MOST_VALUES} values`);
+    attributes.set(name, value);
+  }
+}
+
+function needed({ name, fields, place }: Element, field: string): string {
+  const value = fields[field];
+  if (value === undefined) throw new InputError(place, `the ${name} has no ${show(field)}`);
+  return value;
+}
+
+/** A value that does not fit its declared type stays text, so that only a use of it is an error. */
+function typed(text: string, { type = "string" }: Key): Value {
+  if (type === "boolean") return truthOf(text) ?? text;
+  const isNumber =
+    type !== "string" && text.trim() !== "" && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER;
+  return isNumber ? Number(text) : text;
+}

@@ -1,0 +1,123 @@
+import { InputError } from "@subflow/oracle";
+import { readJson } from "../files/json.js";
+import { DEEPEST } from "../files/size-limits.js";
+import { show } from "../words.js";
+import { type EndNames, findEnds } from "./columns.js";
+import { type Attributes, type Graph, GraphBuilder, type Value, directedness } from "./graph.js";
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** Python writes these for missing numbers, though JSON has no such words. Strings are matched to skip them. */
+const PYTHON_WORDS = /"[^"\\]*(?:\\.[^"\\]*){0,10000}"?|(NaN|-?Infinity)/g;
+
+export function readJsonGraph(text: string, ends: EndNames): Graph {
+  const hasWords = /NaN|Infinity/.test(text);
+  const json = hasWords
+    ? text.replace(PYTHON_WORDS, (match, word?: string) => (word ? "null" : match))
+    : text;
+  return graphOfData(readJson(json), ends);
+}
+
+/** Reads node-link data (NetworkX, D3), graphology's export, or a bare list of edges. */
+export function graphOfData(data: unknown, ends: EndNames): Graph {
+  const root = Array.isArray(data) ? { edges: data } : fieldsOf(data, "");
+  if ("problem" in root) throw new InputError("", "this is a problem, not a graph: solve it as it is");
+  const [listName, other] = ["edges", "links", "arcs"].filter((name) => name in root);
+  if (!listName) throw new InputError("", 'a graph needs a list of "edges" or "links"');
+  if (other) throw new InputError("", `the graph has both "${listName}" and "${other}": keep one`);
+
+  const nodes = listOf(root.nodes ?? [], "nodes");
+  const isGraphology =
+    isFields(root.options) || (isFields(nodes[0]) && "key" in nodes[0] && !("id" in nodes[0]));
+  const type = isFields(root.options) ? root.options.type : undefined;
+  const isDirected = isGraphology ? type !== "undirected" : directedness(root.directed, "directed", "");
+
+  const builder = new GraphBuilder();
+  const edges = listOf(root[listName], listName).map((item, at) => {
+    const place = `${listName}[${at}]`;
+    const edge = Array.isArray(item) ? tupleFields(item, place) : fieldsOf(item, place);
+    const names = Object.keys(edge);
+    const [from, to] = findEnds(names, ends)?.map((end) => names[end]) ?? [];
+    if (from === undefined)
+      throw new InputError(place, `needs ${show(ends.from ?? "source")} and ${show(ends.to ?? "target")}`);
+    const { [from]: tail, [to]: head, undirected, directed, ...rest } = edge;
+    return {
+      from: nameOf(tail, `${place}.${from}`),
+      to: nameOf(head, `${place}.${to}`),
+      directed: directedness(undirected, "undirected", place)
+        ? false
+        : (directedness(directed, "directed", place) ?? isDirected),
+      id: isGraphology && rest.key !== undefined ? nameOf(rest.key, `${place}.key`) : undefined,
+      attributes: flatten(isGraphology ? rest.attributes : rest, place),
+      place,
+    };
+  });
+  nodes.forEach((item, at) => {
+    const place = `nodes[${at}]`;
+    const { [isGraphology ? "key" : "id"]: id, ...rest } = isFields(item)
+      ? item
+      : { [isGraphology ? "key" : "id"]: item };
+    // Without ids, D3's edges name a node by its position, and others by its name.
+    const standIn = /^\d+$/.test(edges[0]?.from ?? "0") ? at : rest.name;
+    builder.addNode(
+      nameOf(id ?? standIn, `${place}.id`),
+      flatten(isGraphology ? rest.attributes : rest, place),
+      place,
+    );
+  });
+  for (const edge of edges) builder.addEdge(edge);
+  const own = isGraphology ? root.attributes : root.graph;
+  return builder.finish(flatten(isFields(own) ? own : {}, "graph"));
+}
+
+function tupleFields([source, target, third, ...more]: unknown[], place: string): Fields {
+  if (more.length > 0) throw new InputError(place, "an edge is two nodes, and at most a weight or an object");
+  return { ...(isFields(third) ? third : { weight: third }), source, target };
+}
+
+function isFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function fieldsOf(value: unknown, place: string): Fields {
+  if (isFields(value)) return value;
+  throw new InputError(place, `must be an object, not ${show(value)}`);
+}
+
+function listOf(value: unknown, place: string): unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new InputError(place, `must be a list, not ${show(value)}`);
+}
+
+/** NetworkX writes a tuple that names a node as a list. */
+function nameOf(value: unknown, place: string): string {
+  if (Array.isArray(value)) return listText(value, place);
+  if (typeof value === "string") return value;
+  if (typeof value !== "number")
+    throw new InputError(place, value === undefined ? "is missing" : `must be a name, not ${show(value)}`);
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return String(value);
+  throw new InputError(place, "is too large to be exact as a number: put it in quotes");
+}
+
+function listText(list: unknown[], place: string): string {
+  try {
+    return JSON.stringify(list);
+  } catch {
+    throw new InputError(place, "holds a list that is not plain data");
+  }
+}
+
+function flatten(fields: unknown, place: string): Attributes {
+  const attributes = new Map<string, Value>();
+  const collect = (inner: Fields, prefix: string, depth: number): void => {
+    if (depth > DEEPEST) throw new InputError(place, `attributes are nested more than ${DEEPEST} deep`);
+    for (const [key, value] of Object.entries(inner)) {
+      if (isFields(value)) collect(value, `${prefix}${key}.`, depth + 1);
+      else if (Array.isArray(value)) attributes.set(prefix + key, listText(value, place));
+      else if (["string", "number", "boolean"].includes(typeof value))
+        attributes.set(prefix + key, value as Value);
+    }
+  };
+  collect(fieldsOf(fields ?? {}, `${place}.attributes`), "", 1);
+  return attributes;
+}

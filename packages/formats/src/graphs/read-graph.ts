@@ -1,0 +1,42 @@
+import { InputError } from "@subflow/oracle";
+import { MOST_DATA_BYTES } from "../files/size-limits.js";
+import { textOf } from "../files/text.js";
+import type { EndNames } from "./columns.js";
+import { readEdgeList } from "./edge-list.js";
+import { readGml } from "./gml.js";
+import type { Graph } from "./graph.js";
+import { readGraphml } from "./graphml.js";
+import { graphOfData, readJsonGraph } from "./json-graph.js";
+
+export interface GraphOptions extends EndNames {
+  /** Whether all edges are directed, whatever the file says. */
+  readonly directed?: boolean;
+}
+
+/** A file's bytes or text, node-link data, or a graphology graph. */
+export type GraphSource = Uint8Array | string | object;
+
+/** Reads GraphML, GML, JSON or an edge list, told apart by content. Bad input throws an `InputError`. */
+export function readGraph(source: GraphSource, options: GraphOptions = {}): Graph {
+  const graph = graphIn(source instanceof ArrayBuffer ? new Uint8Array(source) : source, options);
+  const { directed } = options;
+  return directed === undefined
+    ? graph
+    : { ...graph, edges: graph.edges.map((edge) => ({ ...edge, directed })) };
+}
+
+function graphIn(source: GraphSource, ends: EndNames): Graph {
+  if (typeof source !== "string" && !(source instanceof Uint8Array))
+    return graphOfData(isGraphology(source) ? source.export() : source, ends);
+  const text = textOf(source, MOST_DATA_BYTES);
+  if (/^\s*(\{|\[\s*[[{\]])/.test(text)) return readJsonGraph(text, ends);
+  const isXml = /^\s*<([?!]|[\w:]+[\s>]+[<\w])/.test(text);
+  if (!isXml && !/(^|[\r\n"])[ \t]*graph\s*\[/i.test(text)) return readEdgeList(text, ends);
+  if (ends.from !== undefined || ends.to !== undefined)
+    throw new InputError("", `${isXml ? "GraphML" : "GML"} has no columns for --from and --to to name`);
+  return isXml ? readGraphml(text) : readGml(text);
+}
+
+function isGraphology(source: object): source is { export(): unknown } {
+  return typeof (source as { export?: unknown } | null)?.export === "function";
+}

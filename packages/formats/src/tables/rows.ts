@@ -1,0 +1,68 @@
+import { InputError } from "@subflow/oracle";
+import Papa from "papaparse";
+import { MOST_COLUMNS, MOST_ITEMS, MOST_VALUES } from "../files/size-limits.js";
+import { lineCounter } from "../files/text.js";
+
+export interface Row {
+  /** Trimmed, and without the empty ones at the end. */
+  readonly cells: readonly string[];
+  readonly place: string;
+}
+
+/** As a delimiter, any run of spaces and tabs. */
+export const SPACES = " ";
+
+/** The rows that hold anything. The text's lines end in "\n". A `lenient` split passes over broken quotes. */
+export function splitRows(text: string, delimiter: string, lenient = false): Row[] {
+  const rows: Row[] = [];
+  const placeOf = lineCounter(text);
+  let cellCount = 0;
+  const add = (raw: string[], offset: number): void => {
+    const cells = raw.map((cell) => cell.trim().normalize());
+    while (cells.at(-1) === "") cells.pop();
+    if (cells.length === 0) return;
+    const place = placeOf(offset);
+    if (rows.push({ cells, place }) > MOST_ITEMS)
+      throw new InputError(place, `the file has more than ${MOST_ITEMS} rows`);
+    if ((cellCount += cells.length) > MOST_VALUES)
+      throw new InputError(place, `the file has more than ${MOST_VALUES} cells`);
+  };
+
+  for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
+    const cells =
+      line.length > MOST_COLUMNS && line.split(delimiter === SPACES ? /\s+/ : delimiter, MOST_COLUMNS + 1);
+    if (cells && cells.length > MOST_COLUMNS && !lenient)
+      throw new InputError(placeOf(index), `the row has more than ${MOST_COLUMNS} cells`);
+    if (delimiter === SPACES) add(wordsOf(line), index);
+  }
+  if (delimiter === SPACES) return rows;
+
+  let start = 0;
+  Papa.parse<string[]>(withTightQuotes(text, delimiter), {
+    delimiter,
+    newline: "\n",
+    // The fast mode splits the whole text at once, before any limit can apply.
+    fastMode: false,
+    step({ data, errors, meta }) {
+      if (errors.length > 0 && !lenient)
+        throw new InputError(
+          placeOf(start),
+          'a quoted cell does not end properly (inside one, write " twice)',
+        );
+      add(data, start);
+      start = meta.cursor;
+    },
+  });
+  return rows;
+}
+
+/** Quotes keep a name with spaces together, and so do the braces that NetworkX puts round attributes. */
+function wordsOf(line: string): string[] {
+  return Array.from(line.matchAll(/"([^"]*)"|\{.*|\S+/g), ([word, quoted]) => quoted ?? word);
+}
+
+/** People type `a, "b, c"`, but a quote only counts at the start of a cell. Moving the spaces keeps every offset. */
+function withTightQuotes(text: string, delimiter: string): string {
+  const quotedCell = new RegExp(`(?<=^|[\\n${delimiter}])( *)"([^"]*(?:""[^"]*){0,1000})"`, "g");
+  return text.includes(' "') ? text.replace(quotedCell, '"$1$2"') : text;
+}

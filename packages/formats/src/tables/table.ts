@@ -1,0 +1,102 @@
+import { InputError } from "@subflow/oracle";
+import { didYouMean, show, showSet } from "../words.js";
+import type { DecimalMark } from "./numbers.js";
+import { type Row, SPACES, splitRows } from "./rows.js";
+
+export interface Sheet {
+  readonly rows: readonly Row[];
+  readonly delimiter: string;
+  readonly decimalMark: DecimalMark;
+}
+
+export interface Table extends Sheet {
+  readonly columns: readonly string[];
+}
+
+type HeaderTest = (cells: readonly string[]) => boolean;
+
+const DELIMITERS = ["\t", ";", ",", "|"];
+const SAMPLE_LENGTH = 2 ** 16;
+/** Titles and notes may stand above the header, but not this many. */
+const TOP_ROWS = 50;
+
+/** Splits at the delimiter that shows a header, or else at the one that gives most rows the same width. */
+export function readSheet(file: string, isHeader: HeaderTest): Sheet {
+  const whole = file.replace(/\r\n?/g, "\n");
+  // Excel's own hint. Its line stays, empty, so that the others keep their numbers.
+  const hint = /^"?sep=([\t;,|])"?[\t;,]*(?=\n)/i.exec(whole);
+  const text = whole.slice(hint?.[0].length);
+  const samples = (hint ? [hint[1]] : [...DELIMITERS, SPACES]).map((delimiter) => {
+    const rows = splitRows(text.slice(0, SAMPLE_LENGTH), delimiter, true).filter((row) => !isComment(row));
+    return { delimiter, rows, width: usualWidth(rows) };
+  });
+  const isSplit = ({ rows, width }: (typeof samples)[0]): boolean =>
+    width > 1 && 2 * rows.filter(({ cells }) => cells.length > 1).length > rows.length;
+  const { delimiter } =
+    samples.find(({ rows }) => headerIndex(rows, isHeader) >= 0) ?? samples.find(isSplit) ?? samples[0];
+  return { rows: splitRows(text, delimiter), delimiter, decimalMark: delimiter === ";" ? "," : "." };
+}
+
+export function headerIndex(rows: readonly Row[], isHeader: HeaderTest): number {
+  return rows.slice(0, TOP_ROWS).findIndex(({ cells }) => isHeader(cells));
+}
+
+export function isComment({ cells }: Row): boolean {
+  return /^[#%]/.test(cells[0]);
+}
+
+/** The commonest number of cells in a row; of several, the largest. */
+export function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** The rows below a header. A row may lack its last cells. */
+export function tableUnder(sheet: Sheet, headerAt: number): Table {
+  const header = sheet.rows[headerAt];
+  const columns = header.cells.map((cell, at) => cell || `column ${at + 1}`);
+  const seen = new Set<string>();
+  for (const column of columns) {
+    if (seen.has(column.toLowerCase()))
+      throw new InputError(header.place, `the column ${show(column)} is there twice`);
+    seen.add(column.toLowerCase());
+  }
+  // Files that were joined end to end repeat their header.
+  const isRepeat = ({ cells }: Row): boolean => header.cells.every((cell, at) => cell === cells[at]);
+  const isNote = (row: Row): boolean =>
+    isComment(row) && (row.cells.length === 1 || sheet.delimiter === SPACES);
+  const rows = sheet.rows.slice(headerAt + 1).filter((row) => !isRepeat(row) && !isNote(row));
+  const long = rows.find(({ cells }) => cells.length > columns.length);
+  if (long) {
+    const counts = `the row has ${long.cells.length} cells, but the header on ${header.place} has ${columns.length}`;
+    throw new InputError(long.place, `${counts} (a cell that holds ${show(sheet.delimiter)} needs quotes)`);
+  }
+  if (rows.length === 0) throw new InputError(header.place, "there are no rows below the header");
+  return { ...sheet, columns, rows };
+}
+
+/** A name without what people vary: case, spaces, and the marks between words. */
+export function fold(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_\u200b\ufeff-]+/g, "");
+}
+
+/** The position of the first of `wanted` that is among the names, or -1. An exact match comes first. */
+export function findName(names: readonly string[], ...wanted: string[]): number {
+  const folded = names.map(fold);
+  const places = wanted.map((name) =>
+    names.includes(name) ? names.indexOf(name) : folded.indexOf(fold(name)),
+  );
+  return places.find((at) => at >= 0) ?? -1;
+}
+
+/** As `findName`, for a name that the user gave. `absence` opens the message. */
+export function needName(names: readonly string[], wanted: string, absence: string, place = ""): number {
+  const at = findName(names, wanted);
+  if (at >= 0) return at;
+  const others = names.length > 0 ? `; there are ${showSet(names, 20)}` : "";
+  throw new InputError(place, `${absence} ${show(wanted)}${didYouMean(wanted, names) || others}`);
+}
