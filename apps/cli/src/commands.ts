@@ -1,18 +1,21 @@
 import { readJson, readProblem } from "@subflow/formats";
-import { InputError, type SolveOptions, explain, solve, verify } from "subflow";
-import { EXIT, withFile, write } from "./io.js";
+import { type SolveOptions, explain, solve, verify } from "subflow";
+import { EXIT, checkOneStandardInput, exitOf, withFile, write } from "./io.js";
+import { Watch } from "./watch.js";
 
 export interface SolveFlags extends Pick<SolveOptions, "method" | "timeLimit"> {
   readonly json?: boolean;
 }
 
 export async function solveFile(path: string, { json, method, timeLimit }: SolveFlags): Promise<number> {
-  return withFile(path, (bytes) => {
+  const watch = new Watch(timeLimit);
+  const { answer, text } = await withFile(path, watch, (bytes) => {
     const problem = readProblem(bytes);
-    const answer = solve(problem, { method, timeLimit });
-    write(process.stdout, json ? JSON.stringify(answer) : explain(problem, answer));
-    return answer.status === "feasible" || answer.status === "optimal" ? EXIT.solved : EXIT.refuted;
+    const answer = solve(problem, { method, ...watch.solveOptions });
+    return { answer, text: json ? JSON.stringify(answer) : explain(problem, answer) };
   });
+  write(process.stdout, text);
+  return exitOf(answer);
 }
 
 export async function verifyFiles(
@@ -20,10 +23,10 @@ export async function verifyFiles(
   answerPath: string,
   { json }: { json?: boolean },
 ): Promise<number> {
-  if (problemPath === "-" && answerPath === "-")
-    throw new InputError("", "only one file can be standard input");
-  const answer = await withFile(answerPath, readJson);
-  const check = await withFile(problemPath, (bytes) => verify(readProblem(bytes), answer));
+  checkOneStandardInput(problemPath, answerPath);
+  const watch = new Watch();
+  const answer = await withFile(answerPath, watch, readJson);
+  const check = await withFile(problemPath, watch, (bytes) => verify(readProblem(bytes), answer));
   const sentence = check.valid ? "The answer holds." : `The answer does not hold: ${check.reason}.`;
   write(process.stdout, json ? JSON.stringify(check) : sentence);
   return check.valid ? EXIT.solved : EXIT.refuted;

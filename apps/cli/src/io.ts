@@ -1,8 +1,18 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { MOST_BYTES } from "@subflow/formats";
-import { InputError } from "subflow";
+import { type Answer, InputError } from "subflow";
+import type { Watch } from "./watch.js";
 
 export const EXIT = { solved: 0, refuted: 1, badInput: 2, stopped: 3 } as const;
+
+export function exitOf({ status }: Answer): number {
+  return status === "feasible" || status === "optimal" ? EXIT.solved : EXIT.refuted;
+}
+
+export function checkOneStandardInput(...paths: string[]): void {
+  if (paths.filter((path) => path === "-").length > 1)
+    throw new InputError("", "only one file can be standard input");
+}
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -11,9 +21,14 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Reads a file, or standard input for `-`, and works on its bytes. An error in either names the file. */
-export async function withFile<Result>(path: string, work: (bytes: Uint8Array) => Result): Promise<Result> {
+export async function withFile<Result>(
+  path: string,
+  watch: Watch,
+  work: (bytes: Uint8Array) => Result,
+): Promise<Result> {
   try {
-    return work(await bytesOf(path));
+    const bytes = await bytesOf(path);
+    return watch.run(() => work(bytes));
   } catch (error) {
     if (error instanceof InputError)
       throw new InputError(path === "-" ? "standard input" : path, error.message);

@@ -1,16 +1,26 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { SubflowError, TimeLimitError } from "subflow";
 import { type SolveFlags, solveFile, verifyFiles } from "./commands.js";
+import { timeLimitOption } from "./flags.js";
 import { EXIT, write } from "./io.js";
+import { InterruptError } from "./watch.js";
 
-/** Runs the command, and sets the exit code. */
-export async function main(argv: readonly string[], version: string): Promise<void> {
+/** Runs the command, and sets the exit code. `extend` adds to `solve` and `verify`. */
+export async function main(
+  argv: readonly string[],
+  version: string,
+  extend?: (root: Command) => void,
+): Promise<void> {
+  // This handler runs while the command waits for input. A `Watch` takes over while it computes.
+  process.on("SIGINT", () => process.exit(report(new InterruptError())));
   // A reader such as `head` may stop early.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") process.exitCode = report(new SubflowError(`cannot write: ${error.message}`));
   });
   try {
-    await program(version).parseAsync(argv);
+    const root = program(version);
+    extend?.(root);
+    await root.parseAsync(argv);
   } catch (error) {
     process.exitCode = report(error);
   }
@@ -29,7 +39,7 @@ function program(version: string): Command {
     .argument("<file>", "the problem, or - for standard input")
     .option("--json", "write the whole answer as JSON")
     .addOption(new Option("--method <name>", "the algorithm").choices(["push-relabel", "lexicographic"]))
-    .option("--time-limit <seconds>", "stop after this long", seconds)
+    .addOption(timeLimitOption())
     .action(
       async (file: string, flags: SolveFlags) => void (process.exitCode = await solveFile(file, flags)),
     );
@@ -45,14 +55,9 @@ function program(version: string): Command {
   return root;
 }
 
-function seconds(text: string): number {
-  if (text.trim() !== "" && Number(text) >= 0) return Number(text);
-  throw new InvalidArgumentError("It must be a number of seconds.");
-}
-
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.solved : EXIT.badInput;
   const message = error instanceof Error ? error.message : String(error);
   write(process.stderr, `subflow: ${error instanceof SubflowError ? "" : "internal error: "}${message}`);
-  return error instanceof TimeLimitError ? EXIT.stopped : EXIT.badInput;
+  return error instanceof TimeLimitError || error instanceof InterruptError ? EXIT.stopped : EXIT.badInput;
 }

@@ -12,6 +12,18 @@ export { type DijoinOptions, dijoinTask } from "./plans/dijoin.js";
 export { type OrientationOptions, orientationTask } from "./plans/orientation.js";
 export type { Link, LinkState, Plan, Task } from "./plans/plan.js";
 
+// The same for an assignment under quotas.
+export { type Assignment, assignmentTask } from "./quotas/assignment.js";
+export type { Conflict, ConflictLine } from "./quotas/conflict.js";
+export { type OptionColumns, type OptionTable, readOptions } from "./quotas/options.js";
+export { type Quota, readQuotas } from "./quotas/quotas.js";
+
+// A plan for people and for other programs.
+export { toCsv } from "./output/csv.js";
+export { toGraphml } from "./output/graphml.js";
+export { toSummary } from "./output/summary.js";
+export { toSvg } from "./output/svg.js";
+
 // For the verifier and the facade.
 export type * from "./model/model.js";
 export { namedClash } from "./model/named-clash.js";

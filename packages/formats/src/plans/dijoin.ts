@@ -4,6 +4,7 @@ import type { Graph } from "../graphs/graph.js";
 import type { DijoinProblem } from "../problem.js";
 import { componentsOf, inLargest, smallSides } from "./connection.js";
 import { linksOf } from "./links.js";
+import { counted, figure } from "./phrases.js";
 import type { Link, Task } from "./plan.js";
 
 export interface DijoinOptions {
@@ -48,7 +49,11 @@ export function dijoinTask(
         return opened.has(link.edge) ? { ...link, isTwoWay: true, state: "made two-way" } : link;
       });
       const sides = isSolved ? [] : smallSides(graph, answer.certificate, isKept);
-      return { graph, links: planned, cutOff: [...new Set(sides.flatMap((side) => [...side]))] };
+      const price = answer.status === "optimal" && costs ? `, at a cost of ${figure(answer.objective)}` : "";
+      const headline = isSolved
+        ? `Optimal: with ${counted(opened.size, "link")} made two-way${price}, every node can reach every other.`
+        : "Infeasible: the network is in separate parts, which no two-way link can join.";
+      return { headline, graph, links: planned, cutOff: [...new Set(sides.flatMap((side) => [...side]))] };
     },
   };
 }

@@ -2,6 +2,7 @@ import { appendTo } from "@subflow/oracle";
 import { edgeNumbers } from "../graphs/attributes.js";
 import type { Graph } from "../graphs/graph.js";
 import type { OrientationProblem, Street } from "../problem.js";
+import { counted, figure } from "./phrases.js";
 import { bridgesOf, componentsOf, inLargest, smallSides } from "./connection.js";
 import { linksOf } from "./links.js";
 import type { Link, LinkState, Task } from "./plan.js";
@@ -22,6 +23,7 @@ export interface OrientationOptions {
 /** Gives each two-way street a direction. A lone arc stays as it is. Edges of unknown kind are two-way. */
 export function orientationTask(graph: Graph, options: OrientationOptions = {}): Task<OrientationProblem> {
   const { nodes } = graph;
+  const { k = 1 } = options;
   const links = linksOf(graph, false);
   const component = componentsOf(nodes.length, links);
   const isKept = options.largestComponent ? inLargest(component) : () => true;
@@ -53,14 +55,20 @@ export function orientationTask(graph: Graph, options: OrientationOptions = {}):
     let next = 0;
     return links.map((link) => (isInside(link) ? planned[next++] : { ...link, state: "left out" }));
   };
+  const goal = `every node can reach every other${k === 1 ? "" : ` by ${k} separate routes`}`;
   return {
-    problem: { problem: "orientation", k: options.k ?? 1, nodes: names, arcs },
+    problem: { problem: "orientation", k, nodes: names, arcs },
     planOf(answer) {
       if (answer.status !== "infeasible") {
         const planned = kept.map((link, at) =>
           isFree(link) ? madeOneWay(link, answer.solution[at] === 1) : link,
         );
-        return { graph, links: inFileOrder(planned), cutOff: [] };
+        const made = counted(kept.filter(isFree).length, "street");
+        const headline =
+          answer.status === "optimal"
+            ? `Optimal: with ${made} made one-way, at a cost of ${figure(answer.objective)}, ${goal}.`
+            : `Feasible: with ${made} made one-way, ${goal}.`;
+        return { headline, graph, links: inFileOrder(planned), cutOff: [] };
       }
       const cutsOf = new Map<number, number[]>();
       smallSides(graph, answer.certificate, isKept).forEach((side, cut) =>
@@ -68,7 +76,8 @@ export function orientationTask(graph: Graph, options: OrientationOptions = {}):
       );
       const crosses = ({ from, to }: Link): boolean => cutsOf.get(from)?.join() !== cutsOf.get(to)?.join();
       const marked = kept.map((link) => ({ ...link, state: faultOf(link, crosses(link)) }));
-      return { graph, links: inFileOrder(marked), cutOff: [...cutsOf.keys()] };
+      const headline = `Infeasible: there are no one-way directions under which ${goal}.`;
+      return { headline, graph, links: inFileOrder(marked), cutOff: [...cutsOf.keys()] };
     },
   };
 }

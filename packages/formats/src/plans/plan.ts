@@ -29,6 +29,8 @@ export interface Link {
 
 /** An answer in the terms of the graph that it came from. */
 export interface Plan {
+  /** The verdict in one sentence, for people. Its wording may change. */
+  readonly headline: string;
   readonly graph: Graph;
   readonly links: readonly Link[];
   /** Where there is no solution: the nodes that the proof cuts off from the rest. */

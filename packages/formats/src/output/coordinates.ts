@@ -1,0 +1,55 @@
+import type { Graph, GraphNode } from "../graphs/graph.js";
+import { numberIn } from "../tables/numbers.js";
+import { fold } from "../tables/table.js";
+
+export type Point = readonly [x: number, y: number];
+
+export interface Coordinates {
+  /** As the file has them. */
+  readonly points: readonly (Point | undefined)[];
+  /** What to multiply them by for a picture with true angles, in which y points down. */
+  readonly stretch: Point;
+}
+
+/** In order of preference. A projected OSMnx graph has both of the first two, and its geometry goes with x and y. */
+const AXES = [
+  ["x", "y"],
+  ["lon", "lat"],
+  ["longitude", "latitude"],
+  ["lng", "lat"],
+  ["long", "lat"],
+  ["graphics.x", "graphics.y"],
+  ["pos"],
+];
+
+/** The nodes' positions, from the attributes that most of them have. */
+export function coordinatesOf({ nodes, attributes }: Graph): Coordinates {
+  const values = nodes.map(foldedValues);
+  const candidates = AXES.map((axes) => {
+    const points = values.map((own) =>
+      pointOf(axes.length > 1 ? axes.map((axis) => own.get(axis) ?? "") : listIn(own.get(axes[0]))),
+    );
+    return { axis: axes[0], points, known: points.filter((point) => point !== undefined) };
+  });
+  const { axis, points, known } = candidates.reduce((best, next) =>
+    next.known.length > best.known.length ? next : best,
+  );
+  if (axis === "graphics.x") return { points, stretch: [1, 1] };
+  const claimsDegrees = axis.startsWith("l") || /4326|longlat/i.test(String(attributes.get("crs")));
+  const isGlobe = claimsDegrees && known.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90);
+  const latitude = isGlobe ? known.reduce((sum, [, y]) => sum + y / known.length, 0) : 0;
+  return { points, stretch: [Math.cos((latitude * Math.PI) / 180), -1] };
+}
+
+export function pointOf(texts: readonly string[]): Point | undefined {
+  const [x, y] = texts.map((text) => numberIn(text.replace(",", "."), "."));
+  return Math.abs(x) < Number.MAX_SAFE_INTEGER && Math.abs(y) < Number.MAX_SAFE_INTEGER ? [x, y] : undefined;
+}
+
+function foldedValues({ attributes }: GraphNode): Map<string, string> {
+  return new Map(Array.from(attributes, ([name, value]) => [fold(name), String(value)]));
+}
+
+function listIn(text = ""): string[] {
+  return text.replace(/[[\]()]/g, "").split(",");
+}

@@ -1,0 +1,67 @@
+import type { Attributes, Value } from "../graphs/graph.js";
+import type { Link, Plan } from "../plans/plan.js";
+import { attributesOf } from "./link-attributes.js";
+import { element, escapeXml, xmlDocument } from "./xml.js";
+
+/**
+ * The planned network as directed GraphML, with the attributes of the file and each link's state in `plan`. A
+ * two-way link is two arcs, and the direction that a street gives up is gone.
+ */
+export function toGraphml({ graph, links }: Plan): string {
+  const keys = new Keys();
+  const nodes = graph.nodes.map(({ id, attributes }) =>
+    element("node", { id }, keys.dataOf("node", attributes)),
+  );
+  const arcOf = (link: Link, id?: string): string => {
+    const attributes = new Map([...attributesOf(graph, link), ["plan", link.state]]);
+    const [source, target] = [graph.nodes[link.from].id, graph.nodes[link.to].id];
+    return element("edge", { id, source, target }, keys.dataOf("edge", attributes));
+  };
+  const arcs = links.flatMap((link) => {
+    const { from, to, edge, twin, isTwoWay } = link;
+    const forward = arcOf(link, graph.edges[edge].id);
+    if (!isTwoWay) return [forward];
+    const id = twin === undefined ? undefined : graph.edges[twin].id;
+    return [forward, arcOf({ ...link, from: to, to: from, edge: twin ?? edge }, id)];
+  });
+  const body = element("graph", { edgedefault: "directed" }, [
+    keys.dataOf("graph", graph.attributes),
+    ...nodes,
+    ...arcs,
+  ]);
+  return xmlDocument(
+    element("graphml", { xmlns: "http://graphml.graphdrawing.org/xmlns" }, [...keys.declarations(), body]),
+  );
+}
+
+/** Declares each attribute as it is met, with the narrowest type that fits all its values. */
+class Keys {
+  private readonly keys = new Map<
+    string,
+    { id: string; for: string; "attr.name": string; "attr.type": string }
+  >();
+
+  dataOf(owner: string, attributes: Attributes): string {
+    return Array.from(attributes, ([name, value]) =>
+      element("data", { key: this.idOf(owner, name, value) }, escapeXml(String(value))),
+    ).join("");
+  }
+
+  declarations(): string[] {
+    return Array.from(this.keys.values(), (key) => element("key", key));
+  }
+
+  private idOf(owner: string, name: string, value: Value): string {
+    const type = typeof value !== "number" ? typeof value : Number.isSafeInteger(value) ? "long" : "double";
+    const key = this.keys.get(`${owner} ${name}`) ?? {
+      id: `d${this.keys.size}`,
+      for: owner,
+      "attr.name": name,
+      "attr.type": type,
+    };
+    const isNumeric = [type, key["attr.type"]].every((own) => own === "long" || own === "double");
+    if (type !== key["attr.type"]) key["attr.type"] = isNumeric ? "double" : "string";
+    this.keys.set(`${owner} ${name}`, key);
+    return key.id;
+  }
+}
