@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { EditorPage } from "./editor/editor-page.js";
-import { useDroppedFile } from "./editor/use-dropped-file.js";
+import { useDroppedFiles } from "./editor/use-dropped-files.js";
 import { GALLERY } from "./examples/gallery.js";
 import { useRoute } from "./route.js";
 import { StepsPage } from "./steps/steps-page.js";
@@ -13,9 +13,9 @@ export function App(): VNode {
   const route = useRoute();
   const current = TABS.find(({ id }) => id === route.page) ?? TABS[0];
   const example = GALLERY.find(({ id }) => id === current.id);
-  const [file, setFile] = useState<File>();
-  const isDragging = useDroppedFile((dropped) => {
-    setFile(dropped);
+  const [files, setFiles] = useState<File[]>();
+  const isDragging = useDroppedFiles((dropped) => {
+    setFiles(dropped);
     location.hash = "editor";
   });
   useEffect(() => void (document.title = `${current.tab} · Subflow`), [current]);
@@ -40,7 +40,7 @@ export function App(): VNode {
       <main>
         {example && <example.Page />}
         {current.id === "steps" && <StepsPage key={route.packed} packed={route.packed} />}
-        {current.id === "editor" && <EditorPage packed={route.packed} file={file} setFile={setFile} />}
+        {current.id === "editor" && <EditorPage packed={route.packed} files={files} setFiles={setFiles} />}
       </main>
       <footer>
         Every answer is computed and checked in your browser. Nothing leaves it. After A. Frank,{" "}

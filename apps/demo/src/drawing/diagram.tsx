@@ -1,5 +1,13 @@
 import type { ComponentChildren, VNode } from "preact";
-import { NODE_RADIUS, bendsOf, curveBetween, reachOf, shortName } from "./geometry.js";
+import {
+  NODE_RADIUS,
+  bendsOf,
+  curveBetween,
+  labelSpotsOf,
+  noteWidthOf,
+  reachOf,
+  shortName,
+} from "./geometry.js";
 import { Link, LinkLabel, gapFor } from "./link.js";
 import { Outlines, RegionLabels, shapesOf } from "./regions.js";
 import type { Scene, SceneNode } from "./scene.js";
@@ -25,8 +33,8 @@ export function Diagram({ scene, title, children }: Props): VNode {
       {links.map((link, at) => (
         <Link key={at} link={link} curve={curves[at]} />
       ))}
-      {links.map((link, at) => (
-        <LinkLabel key={at} link={link} curve={curves[at]} />
+      {labelSpotsOf(links, curves).map((spot, at) => (
+        <LinkLabel key={at} text={links[at].label} {...spot} />
       ))}
       {nodes.map((node) => (
         <Node key={node.name} {...node} />
@@ -38,7 +46,7 @@ export function Diagram({ scene, title, children }: Props): VNode {
 
 function Node({ name, x, y, note, isLit }: SceneNode): VNode {
   const half = reachOf(name) + NODE_RADIUS;
-  const noteWidth = (note?.length ?? 0) * 7.5 + 12;
+  const noteWidth = noteWidthOf(note);
   return (
     <g class={isLit ? "node lit" : "node"} transform={`translate(${x} ${y})`}>
       <title>{name}</title>

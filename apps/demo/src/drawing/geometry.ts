@@ -6,6 +6,7 @@ import type { Point, SceneLink, SceneNode } from "./scene.js";
 type Pair = [number, number];
 
 export const NODE_RADIUS = 16;
+const NOTE_BOTTOM = NODE_RADIUS + 13;
 const LONGEST_NAME = 14;
 const LETTER_WIDTH = 8.6;
 const LANE_WIDTH = 34;
@@ -20,9 +21,15 @@ export function reachOf(name: string): number {
   return Math.max(0, (shortName(name).length * LETTER_WIDTH) / 2 - 6);
 }
 
+export function noteWidthOf(note?: string): number {
+  return note ? note.length * 7 + 12 : 0;
+}
+
 function isOn(node: SceneNode, { x, y }: Point, margin: number): boolean {
   const beyond = Math.max(0, Math.abs(x - node.x) - reachOf(node.name));
-  return Math.hypot(beyond, y - node.y) < NODE_RADIUS + margin;
+  const isOnNote =
+    Math.abs(x - node.x) < noteWidthOf(node.note) / 2 && y > node.y && y < node.y + NOTE_BOTTOM + margin;
+  return isOnNote || Math.hypot(beyond, y - node.y) < NODE_RADIUS + margin;
 }
 
 /** How far each link bows out, so that those between the same two nodes stay apart. */
@@ -39,7 +46,8 @@ export function bendsOf(links: readonly SceneLink[]): number[] {
 
 export interface Curve {
   readonly path: string;
-  readonly middle: Point;
+  /** Where a label could go, the best place first. */
+  readonly spots: readonly Point[];
   /** Places an arrowhead that is drawn at the origin, pointing right. */
   readonly headTransform: string;
 }
@@ -55,10 +63,21 @@ export function curveBetween(from: SceneNode, to: SceneNode, bend: number, gap: 
   const corners = [...points.filter((_, step) => step % 10 === 0), end].map(({ x, y }): Pair => [x, y]);
   return {
     path: line().curve(curveBasis)(corners) ?? "",
-    // Off centre, the labels of two links that cross do not meet.
-    middle: points[Math.floor(points.length * (bend === 0 ? 0.44 : 0.52))],
+    spots: [0.5, 0.35, 0.65, 0.2, 0.8].map((part) => points[Math.floor(points.length * part)]),
     headTransform: `translate(${end.x} ${end.y}) rotate(${angle})`,
   };
+}
+
+/** A spot on each link for its label, clear of the labels before it where that can be. */
+export function labelSpotsOf(links: readonly SceneLink[], curves: readonly Curve[]): Point[] {
+  const taken: Point[] = [];
+  return curves.map(({ spots }, at) => {
+    const isClear = ({ x, y }: Point): boolean =>
+      taken.every((other) => Math.abs(other.x - x) > 32 || Math.abs(other.y - y) > 20);
+    const spot = spots.find(isClear) ?? spots[0];
+    if (links[at].label) taken.push(spot);
+    return spot;
+  });
 }
 
 function bowBetween(from: Point, to: Point, bend: number): (part: number) => Point {

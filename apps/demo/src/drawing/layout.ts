@@ -1,48 +1,28 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { indices } from "../lists.js";
 import { reachOf } from "./geometry.js";
-import type { Layout, Scene, SceneLink } from "./scene.js";
+import type { Layout, Point, Scene, SceneLink } from "./scene.js";
 
 const SPACING = 135;
 const MARGIN = 85;
 const LEAST_WIDTH = 520;
+/** Up to this many nodes, several layouts are tried, and flow runs rightwards. */
+const FEW_NODES = 40;
+const ATTEMPTS = 10;
 
-/** Places the nodes by simulated forces: linked nodes and those of one region attract, and flow runs rightwards. */
-export function layOut(names: readonly string[], { links, regions }: Omit<Scene, keyof Layout>): Layout {
-  const column = columnsOf(names, links);
-  const bodies = names.map((name, at) => ({
-    name,
-    x: (column.get(name) ?? Math.cos(at)) * SPACING,
-    y: column.has(name) ? at * 20 : Math.sin(at) * SPACING,
-  }));
-  type Body = (typeof bodies)[number];
-  const springs = [
-    ...links.map(({ from, to }) => ({ source: from, target: to })),
-    ...regions.flatMap(({ members }) =>
-      members.slice(1).map((target, at) => ({ source: members[at], target })),
-    ),
-  ].filter(({ source, target }) => source !== target);
+type Ties = Omit<Scene, keyof Layout>;
+type Body = { name: string; x: number; y: number };
 
-  const spring = forceLink<Body, (typeof springs)[number]>(springs).id(({ name }) => name);
-  const rightwards = forceX<Body>(({ name }) => (column.get(name) ?? 0) * SPACING * 1.15);
-  forceSimulation(bodies)
-    .stop()
-    .force("springs", spring.distance(SPACING))
-    .force("repulsion", forceManyBody().strength(-700))
-    .force(
-      "collision",
-      forceCollide<Body>().radius(({ name }) => reachOf(name) + 42),
-    )
-    .force(
-      "x",
-      rightwards.strength(({ name }) => (column.has(name) ? 0.8 : 0.06)),
-    )
-    .force("y", forceY().strength(0.06))
-    .tick(300);
-
+/** Places the nodes by simulated forces, and keeps the attempt in which the fewest links cross. */
+export function layOut(names: readonly string[], ties: Ties): Layout {
+  const [{ bodies }] = indices(names.length <= FEW_NODES ? ATTEMPTS : 2)
+    .map((attempt) => settle(names, ties, attempt))
+    .map((bodies) => ({ bodies, crossings: crossingsOf(bodies, ties.links) }))
+    .sort((a, b) => a.crossings - b.crossings);
   const [xs, ys] = [bodies.map(({ x }) => x), bodies.map(({ y }) => y)];
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
   const across = Math.max(...xs) - left;
-  const width = Math.max(LEAST_WIDTH, across + 2 * MARGIN);
+  const width = Math.max(LEAST_WIDTH, across + 2.4 * MARGIN);
   return {
     width,
     height: Math.max(...ys) - top + 2 * MARGIN,
@@ -54,14 +34,52 @@ export function layOut(names: readonly string[], { links, regions }: Omit<Scene,
   };
 }
 
-/** Each node's distance from those that no link enters. Empty unless that makes a picture with short columns. */
+/** Linked nodes attract, and so do those of one region. */
+function settle(names: readonly string[], { links, regions }: Ties, attempt: number): Body[] {
+  const column = columnsOf(names, links);
+  const bodies = names.map((name, at) => ({
+    name,
+    x: (column.get(name) ?? Math.cos(at * (attempt + 1))) * SPACING,
+    y: Math.sin(at * (attempt + 1)) * SPACING,
+  }));
+  const springs = [
+    ...links.map(({ from, to }) => ({ source: from, target: to })),
+    ...regions.flatMap(({ members }) =>
+      members.slice(1).map((target, at) => ({ source: members[at], target })),
+    ),
+  ].filter(({ source, target }) => source !== target);
+
+  const spring = forceLink<Body, (typeof springs)[number]>(springs).id(({ name }) => name);
+  const collision = forceCollide<Body>().radius(({ name }) => reachOf(name) + 42);
+  const rightwards = forceX<Body>(({ name }) => (column.get(name) ?? 0) * SPACING * 1.15);
+  forceSimulation(bodies)
+    .stop()
+    .force("springs", spring.distance(SPACING))
+    .force("repulsion", forceManyBody().strength(-700))
+    .force("collision", collision)
+    .force("x", rightwards.strength(column.size > 0 ? 0.8 : 0.05))
+    .force("y", forceY().strength(0.06))
+    .tick(300);
+  return bodies;
+}
+
+/** Each node's distance from those that no link enters, if there are few nodes and each has one. */
 function columnsOf(names: readonly string[], links: readonly SceneLink[]): Map<string, number> {
   const sources = names.filter((name) => !links.some(({ to }) => to === name));
   const column = new Map(sources.map((name) => [name, 0]));
   for (const [name, own] of column) {
     for (const { from, to } of links) if (from === name && !column.has(to)) column.set(to, own + 1);
   }
-  return links.length > 0 && column.size === names.length && names.length <= 30
-    ? column
-    : new Map<string, number>();
+  const isDirected = links.length > 0 && !links.some(({ isUndirected }) => isUndirected);
+  if (!isDirected || column.size < names.length || names.length > FEW_NODES) column.clear();
+  return column;
+}
+
+function crossingsOf(bodies: Body[], links: readonly SceneLink[]): number {
+  const placeOf = new Map(bodies.map((body) => [body.name, body]));
+  const segments = links.map(({ from, to }) => [placeOf.get(from), placeOf.get(to)] as Point[]);
+  const turn = ([a, b]: Point[], c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  const splits = (one: Point[], [c, d]: Point[]): boolean => turn(one, c) * turn(one, d) < 0;
+  return segments.flatMap((one) => segments.filter((other) => splits(one, other) && splits(other, one)))
+    .length;
 }

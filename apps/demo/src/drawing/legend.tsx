@@ -4,7 +4,7 @@ import type { Look } from "./scene.js";
 
 export type LegendEntries = Partial<Record<Look | "region" | "lit", string>>;
 
-const SAMPLE = { path: "M6 10H34", middle: { x: 20, y: 10 }, headTransform: "" };
+const SAMPLE = { path: "M6 10H34", spots: [], headTransform: "" };
 
 export function Legend({ entries }: { entries: LegendEntries }): VNode {
   return (

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Curve } from "./geometry.js";
-import type { SceneLink } from "./scene.js";
+import type { Point, SceneLink } from "./scene.js";
 
 interface Props {
   readonly link: SceneLink;
@@ -42,13 +42,13 @@ export function Link({ link, curve }: Props): VNode {
 }
 
 /** Labels are drawn after all the links, so that no line runs over one. */
-export function LinkLabel({ link: { label, look, isLit }, curve: { middle } }: Props): VNode | null {
-  if (!label) return null;
-  const width = label.length * 8 + 10;
+export function LinkLabel({ text, x, y }: Point & { text?: string }): VNode | null {
+  if (!text) return null;
+  const width = text.length * 8 + 10;
   return (
-    <g class={`link-label ${look}${isLit ? " lit" : ""}`} transform={`translate(${middle.x} ${middle.y})`}>
+    <g class="link-label" transform={`translate(${x} ${y})`}>
       <rect x={-width / 2} y={-10} width={width} height={20} rx={10} />
-      <text>{label}</text>
+      <text>{text}</text>
     </g>
   );
 }

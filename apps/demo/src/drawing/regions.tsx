@@ -23,19 +23,26 @@ export function shapesOf({ nodes, regions, width }: Scene): Shape[] {
     const depth = Math.min(DEEPEST, Math.max(0, ...inner.map((shape) => shape.depth + 1)));
     const strangers = nodes.filter((node) => !members.includes(node));
     const outlines = outlinesOf(members, strangers, PADDING + depth * NESTING_STEP);
-
-    const [x, top] = outlines[0].reduce((highest, corner) => (corner[1] < highest[1] ? corner : highest));
-    const crest = outlines[0].filter(([, y]) => y < top + 12).map(([own]) => own);
-    const half = (region.label.length * LETTER_WIDTH) / 2;
-    const centre = (Math.min(x, ...crest) + Math.max(x, ...crest)) / 2;
-    const labelAt = { x: Math.max(half + 2, Math.min(width - half - 2, centre)), y: top - 10 };
-    const collides = (other: Shape): boolean =>
-      Math.abs(other.labelAt.y - labelAt.y) < LINE_HEIGHT - 1 &&
-      Math.abs(other.labelAt.x - labelAt.x) < half + (other.label.length * LETTER_WIDTH) / 2;
-    while (shapes.some(collides)) labelAt.y -= LINE_HEIGHT / 2;
+    const labelAt = labelSpotOf(region, outlines[0], shapes, width);
     shapes.push({ ...region, depth, labelAt, path: outlinePath(outlines) });
   }
   return shapes;
+}
+
+/** Just beyond the outline, and further out for as long as another label is there. */
+function labelSpotOf(region: SceneRegion, outline: number[][], others: Shape[], width: number): Point {
+  const outwards = region.isLabelBelow ? 1 : -1;
+  const edge = Math.max(...outline.map(([, y]) => y * outwards));
+  const crest = outline.filter(([, y]) => y * outwards > edge - 12).map(([x]) => x);
+  const halfOf = ({ label }: SceneRegion): number => (label.length * LETTER_WIDTH) / 2;
+  const margin = halfOf(region) + 8;
+  const x = Math.max(margin, Math.min(width - margin, (Math.min(...crest) + Math.max(...crest)) / 2));
+  let y = (edge + 11) * outwards;
+  const collides = (other: Shape): boolean =>
+    Math.abs(other.labelAt.y - y) < LINE_HEIGHT &&
+    Math.abs(other.labelAt.x - x) < halfOf(region) + halfOf(other);
+  while (others.some(collides)) y += outwards;
+  return { x, y };
 }
 
 export function Outlines({ shapes }: { shapes: Shape[] }): VNode {

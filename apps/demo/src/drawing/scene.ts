@@ -31,6 +31,7 @@ export interface SceneLink {
 export interface SceneRegion {
   readonly members: readonly string[];
   readonly label: string;
+  readonly isLabelBelow?: boolean;
   readonly isLit?: boolean;
 }
 

@@ -26,7 +26,7 @@ class Draft {
       json(),
       lintGutter(),
       syntaxHighlighting(colours),
-      EditorView.lineWrapping,
+
       EditorView.contentAttributes.of({ "aria-label": "The problem as JSON" }),
       // The page opens a dropped file. The editor would paste it into the text.
       EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),

@@ -12,11 +12,11 @@ import { ShareLink } from "./share-link.js";
 interface Props {
   /** The problem in the page's address. */
   readonly packed?: string;
-  readonly file?: File;
-  readonly setFile: (file: File | undefined) => void;
+  readonly files?: File[];
+  readonly setFiles: (files: File[] | undefined) => void;
 }
 
-export function EditorPage({ packed, file, setFile }: Props): VNode {
+export function EditorPage({ packed, files, setFiles }: Props): VNode {
   const host = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [text, setText] = useState(() => draft.text);
@@ -31,12 +31,12 @@ export function EditorPage({ packed, file, setFile }: Props): VNode {
     host.current?.append(draft.view.dom);
     draft.onSettle = setText;
     // A file that stayed would be opened again on the way back, over any edits.
-    return () => setFile(undefined);
+    return () => setFiles(undefined);
   }, []);
   useEffect(() => draft.mark(text, failure), [failure]);
 
   const pick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    setFile(currentTarget.files?.[0]);
+    if (currentTarget.files?.length) setFiles([...currentTarget.files]);
     currentTarget.value = "";
   };
   return (
@@ -45,11 +45,12 @@ export function EditorPage({ packed, file, setFile }: Props): VNode {
         <h2>Solve your own problem</h2>
         <p>
           Edit the problem, and it is solved as you type. Or drop a file anywhere on the page: a problem in
-          JSON or DIMACS, or a graph in GraphML, GML, JSON or CSV.
+          JSON or DIMACS, a graph in GraphML, GML, JSON or CSV, or a table of options together with its
+          quotas.
         </p>
       </header>
       <div class="buttons">
-        <input ref={picker} type="file" hidden onChange={pick} />
+        <input ref={picker} type="file" multiple hidden onChange={pick} />
         <button class="primary" onClick={() => picker.current?.click()}>
           Open a file
         </button>
@@ -70,7 +71,7 @@ export function EditorPage({ packed, file, setFile }: Props): VNode {
           {DAMAGED_LINK}
         </p>
       )}
-      {file && <FileOpener key={file} file={file} close={() => setFile(undefined)} />}
+      {files && <FileOpener key={files} files={files} close={() => setFiles(undefined)} />}
       {shared === text && <ShareLink text={text} />}
       <div class="pair">
         <div ref={host} class="card editor" />

@@ -1,15 +1,16 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { useJob } from "../solving/use-job.js";
+import { listOf } from "../words.js";
 import { draft } from "./draft.js";
-import type { Question } from "./open-file.js";
+import type { Question } from "./pose.js";
 
 /** Reads a file into the editor. The text there changes only once the file has proved sound. */
-export function FileOpener({ file, close }: { file: File; close: () => void }): VNode {
+export function FileOpener({ files, close }: { files: File[]; close: () => void }): VNode {
   const [question, ask] = useState<Question>({ kind: "orientation" });
   const { state, last } = useJob(
     "openFile",
-    useMemo(() => ({ file, question }), [file, question]),
+    useMemo(() => ({ files, question }), [files, question]),
   );
   useEffect(() => last && draft.replace(last.output.text), [last]);
   const costs = last?.output.costs;
@@ -18,11 +19,11 @@ export function FileOpener({ file, close }: { file: File; close: () => void }): 
     <div class={state.status === "failed" ? "notice failed" : "notice"}>
       {state.status === "failed" ? (
         <p role="alert">
-          <b>{file.name}</b> was not opened, and your text is unchanged. {state.failure.message}
+          <b>Not opened, and your text is unchanged.</b> {state.failure.message}
         </p>
       ) : (
         <p role="status">
-          {state.status === "done" ? "Opened" : "Reading"} <b>{file.name}</b>
+          {state.status === "done" ? "Opened" : "Reading"} <b>{listOf(files.map(({ name }) => name))}</b>
           {state.status === "done" ? ". Undo brings back your text." : "…"}
         </p>
       )}
@@ -34,8 +35,8 @@ export function FileOpener({ file, close }: { file: File; close: () => void }): 
               ask({ ...question, kind: currentTarget.value as Question["kind"] })
             }
           >
-            <option value="orientation">Make its streets one-way</option>
-            <option value="dijoin">Make the fewest arcs two-way</option>
+            <option value="orientation">Make every street one-way</option>
+            <option value="dijoin">Repair it with two-way arcs</option>
           </select>
           <select
             aria-label="Costs"

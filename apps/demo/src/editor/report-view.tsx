@@ -9,11 +9,11 @@ const MOST_ZOOM = 8;
 
 export function ReportView({ report: { status, explanation, scene } }: { report: Report }): VNode {
   // An explanation opens with a line such as "Feasible: this solution meets every limit."
-  const [, headline, sentence] = /^(\w+:) (.*)/.exec(explanation) ?? ["", status, explanation];
+  const [, headline, sentence] = /^(\w+): (.*)/.exec(explanation) ?? ["", status, explanation];
   const tone = status === "feasible" || status === "optimal" ? "good" : "bad";
   return (
     <>
-      <Verdict tone={tone} headline={headline} sentence={sentence} />
+      <Verdict tone={tone} headline={headline} sentence={sentence.replace(/^t(?=(he|his|hese) )/, "T")} />
       {scene ? (
         <Zoomable scene={scene} />
       ) : (

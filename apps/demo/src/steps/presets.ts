@@ -5,11 +5,11 @@ import { problemText } from "../problem-text.js";
 
 // prettier-ignore
 const PLACES: Places = {
-  Spring: [88, 110], Well: [88, 290], Pump: [270, 110], Tower: [270, 290], Elm: [440, 290], Ash: [440, 110],
+  Spring: [88, 70], Well: [88, 240], Pump: [270, 70], Tower: [270, 240], Elm: [440, 240], Ash: [440, 70],
 };
 const PIPES = ["Spring-Pump", "Well-Pump", "Well-Tower", "Pump-Ash", "Pump-Elm", "Tower-Elm"];
 
-export const PRESET_LAYOUT: Layout = { width: 510, height: 355, nodes: nodesAt(PLACES) };
+export const PRESET_LAYOUT: Layout = { width: 510, height: 310, nodes: nodesAt(PLACES) };
 
 const SUPPLY = "A spring and a well draw on one aquifer: either can give 6, but together only 8.";
 
@@ -22,7 +22,7 @@ export interface Preset {
 function water(widths: number[], elm: NamedLimit, maximize?: string): string {
   const arcs = PIPES.map((id, at) => {
     const [from, to] = id.split("-");
-    return { id, from, to, upper: widths[at] };
+    return { id: id === maximize ? id : undefined, from, to, upper: widths[at] };
   });
   const limits: NamedLimit[] = [
     { subsetsOf: ["Spring", "Well"], min: { type: "cardinality", values: [6, 8], scale: -1 } },

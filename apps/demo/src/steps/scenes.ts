@@ -17,7 +17,8 @@ export function flowScene(lesson: Lesson, step: TraceStep, layout: Layout): Scen
       step.path.some((arrow) => arrow.kind !== "jumping" && arrow.arc === id) ||
       stuck.includes(from) !== stuck.includes(to),
   }));
-  const regions = stuck.length > 0 ? [{ members: stuck, label: "no arrow leaves here", isLit: true }] : [];
+  const regions =
+    stuck.length > 0 ? [{ members: stuck, label: "the excess is stuck here", isLit: true }] : [];
   const nodes = noted(lesson, layout, (node) => `share ${numberText(step.share[node])}`);
   return { ...layout, nodes, links, regions };
 }
@@ -54,7 +55,8 @@ export function isPinned({ tightSets }: TraceStep, members: string[]): boolean {
 /** Pinned nodes are left out, or most nodes would have a ring. */
 function tightRegions(step: TraceStep): SceneRegion[] {
   return step.tightSets.flatMap(({ set: members, side }) => {
-    if (!isPinned(step, members)) return { members, label: `at its ${side}` };
+    if (!isPinned(step, members))
+      return { members, label: `at its ${side}`, isLabelBelow: members.length > 1 };
     return side === "max" && members.length > 1 ? { members, label: "pinned" } : [];
   });
 }

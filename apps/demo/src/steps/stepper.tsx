@@ -49,7 +49,7 @@ export function Stepper({ lesson, layout }: { lesson: Lesson; layout: Layout }):
               forward: "forward",
               backward: "backward",
               jumping: "jumping",
-              lit: "chosen path",
+              lit: "path",
               region: "tight set",
             }}
           />

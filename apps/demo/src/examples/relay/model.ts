@@ -7,7 +7,7 @@ import { listOf } from "../../words.js";
 
 // prettier-ignore
 export const PLACES: Places = {
-  Studio: [50, 225], North: [165, 85], South: [165, 365], Hill: [395, 85], Ridge: [290, 225], Coast: [395, 365],
+  Studio: [55, 225], North: [165, 85], South: [165, 365], Hill: [395, 85], Ridge: [290, 225], Coast: [395, 365],
   City: [515, 225],
 };
 

@@ -42,12 +42,13 @@ function Picture({ state: { demand, masts }, answer }: Showing<Relays>): VNode {
   const regions = Object.entries(masts).map(([mast, capacity]) => ({
     members: [mast],
     label: flow ? `${sent(mast)} of ${capacity}` : `at most ${capacity}`,
-    isLit: bottleneck.some(({ at }) => at === mast),
+    isLabelBelow: PLACES[mast][1] > PLACES.City[1],
+    isLit: !flow && bottleneck.some(({ at }) => at === mast),
   }));
   const nodes = nodesAt(PLACES).map((node) =>
     node.name === "City" ? { ...node, note: `needs ${demand}`, isLit: !flow } : node,
   );
-  return <Diagram title="Masts and links" scene={{ width: 570, height: 420, nodes, links, regions }} />;
+  return <Diagram title="Masts and links" scene={{ width: 570, height: 440, nodes, links, regions }} />;
 }
 
 function Controls({ state, change }: Changing<Relays>): VNode {

@@ -6,8 +6,8 @@ import { type Showing, failingLimits, solutionOf } from "../example.js";
 import { DAYS, SPANS, type Week, ceilingsOf } from "./model.js";
 
 const BASE = 300;
-const band = scaleBand(DAYS, [20, 520]).padding(0.14);
-const heightOf = scaleLinear([0, 12], [0, 175]);
+const band = scaleBand(DAYS, [4, 536]).padding(0.12);
+const heightOf = scaleLinear([0, 12], [0, 200]);
 const leftOf = (day: string): number => band(day) ?? 0;
 
 /** Ceilings hang above the hours of each day, and floors lie under them. */
@@ -50,7 +50,7 @@ export function Chart({ state: week, answer }: Showing<Week>): VNode {
           key={name}
           over={set}
           y={BASE + (set.length < DAYS.length ? 36 : 78)}
-          lines={[`${name}: ${totalOf(set) ?? ""} ≥ ${week.floors[at]}`]}
+          lines={[`${name}${hours ? ":" : ""} ${totalOf(set) ?? ""} ≥ ${week.floors[at]}`]}
           isLit={floors.some((own) => isSameSet(own, set))}
         />
       ))}

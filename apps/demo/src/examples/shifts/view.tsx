@@ -16,7 +16,7 @@ export const shifts: Example<Week> = {
   legend: { region: "floor or ceiling" },
   start: START,
   tries: {
-    "Need 18 hours by Tuesday": { ...START, floors: START.floors.with(0, 18) },
+    "Rush to Tuesday": { ...START, floors: START.floors.with(0, 18) },
     "Load both halves": { ...START, floors: [16, 21, 33] },
   },
   problemOf,

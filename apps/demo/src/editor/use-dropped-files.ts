@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 
-/** Takes a file dropped anywhere on the page. Returns whether one is being dragged over it. */
-export function useDroppedFile(onFile: (file: File) => void): boolean {
+/** Takes files dropped anywhere on the page. Returns whether some are being dragged over it. */
+export function useDroppedFiles(onFiles: (files: File[]) => void): boolean {
   const [isDragging, setDragging] = useState(false);
   useEffect(() => {
     const follow = (event: DragEvent): void => {
@@ -9,8 +9,8 @@ export function useDroppedFile(onFile: (file: File) => void): boolean {
       // Otherwise the browser leaves the page to show the file.
       event.preventDefault();
       setDragging(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
-      const file = event.dataTransfer.files.item(0);
-      if (event.type === "drop" && file) onFile(file);
+      const files = [...event.dataTransfer.files];
+      if (event.type === "drop" && files.length > 0) onFiles(files);
     };
     const types = ["dragover", "dragleave", "drop"] as const;
     for (const type of types) addEventListener(type, follow);

@@ -1,0 +1,84 @@
+// Serves the built site under a sub-path, as GitHub Pages does, and opens it in Chromium.
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Browser, type BrowserContextOptions, type Page, chromium } from "playwright-core";
+import { type PreviewServer, preview } from "vite";
+import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const folders = (process.env.PATH ?? "").split(delimiter);
+const executablePath = (
+  process.env.CHROMIUM
+    ? [process.env.CHROMIUM]
+    : NAMES.flatMap((name) => folders.map((folder) => join(folder, name)))
+).find((path) => existsSync(path));
+
+/** Generous, since a wait ends as soon as its condition holds. */
+const PATIENCE = 60_000;
+
+type Open = (fragment: string, options?: BrowserContextOptions) => Promise<Page>;
+
+/** A suite whose tests fail on any console error or outside request. Without Chromium it is skipped, or fails in CI. */
+export function inBrowser(name: string, suite: (open: Open) => void): void {
+  if (!executablePath) {
+    const advice = "install Chromium, or set CHROMIUM to its path";
+    if (process.env.REQUIRE_CHROMIUM) throw new Error(`The demo's browser tests cannot run: ${advice}.`);
+    process.stderr.write(`Skipped the demo's browser tests of ${name}: ${advice}.\n`);
+  }
+  describe.skipIf(!executablePath)(name, () => {
+    let server: PreviewServer;
+    let browser: Browser;
+    beforeAll(async () => {
+      const root = fileURLToPath(new URL("..", import.meta.url));
+      server = await preview({
+        root,
+        base: "/subflow/",
+        preview: { host: "127.0.0.1", port: 0 },
+        logLevel: "silent",
+      });
+      browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    }, 2 * PATIENCE);
+    afterAll(async () => {
+      await browser?.close();
+      await server?.close();
+    }, PATIENCE);
+
+    suite(async (fragment, options) => {
+      const site = server.resolvedUrls?.local[0] ?? "";
+      const page = await browser.newPage(options);
+      const faults: string[] = [];
+      page.setDefaultTimeout(PATIENCE);
+      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("request", (request) => !request.url().startsWith(site) && faults.push(request.url()));
+      onTestFinished(async () => {
+        await page.close();
+        expect(faults).toEqual([]);
+      }, PATIENCE);
+      await page.goto(site + fragment);
+      return page;
+    });
+  });
+}
+
+/** Waits until what `selector` finds holds the text. */
+export async function expectText(page: Page, selector: string, text: string | RegExp): Promise<void> {
+  const read = async () => (await page.locator(selector).allTextContents()).join("\n");
+  await expect.poll(read, { timeout: PATIENCE }).toMatch(text);
+}
+
+export function press(page: Page, name: string | RegExp): Promise<void> {
+  return page.getByRole("button", { name }).click();
+}
+
+/** Drops files, given by name and contents, on the page. */
+export async function drop(page: Page, files: Record<string, string>): Promise<void> {
+  await page.locator(".verdict").waitFor();
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of entries) transfer.items.add(new File([text], name));
+    return transfer;
+  }, Object.entries(files));
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}

@@ -1,0 +1,122 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "playwright-core";
+import { verify } from "subflow";
+import { expect, test } from "vitest";
+import { drop, expectText, inBrowser, press } from "./browser.js";
+
+const pipe = (upper: number, town = "town") => ({
+  problem: "flow" as const,
+  arcs: [{ from: "well", to: town, upper }],
+  limits: [{ set: ["well"] }, { set: [town], min: 7 }],
+});
+
+async function type(page: Page, problem: object | string): Promise<void> {
+  await page.getByLabel("The problem as JSON").click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(typeof problem === "string" ? problem : JSON.stringify(problem));
+}
+
+/** A torus to orient at the least cost, with two routes between any two nodes. It takes minutes. */
+function slowProblem(side = 150): string {
+  const arcs = Array.from({ length: 2 * side * side }, (_, arc) => {
+    const from = arc >> 1;
+    const to = arc % 2 ? (from + side) % side ** 2 : from - (from % side) + ((from + 1) % side);
+    return { from, to, reverseCost: ((arc * arc * 7919) % 10007) - 5000 };
+  });
+  return JSON.stringify({ problem: "orientation", k: 2, arcs });
+}
+
+inBrowser("the editor", (open) => {
+  test("an edit is solved, and its answer downloads and verifies", async () => {
+    const page = await open("#editor");
+    await type(page, pipe(6));
+    await expectText(page, ".verdict", "town must receive at least 7, but the limits allow 6");
+    expect(await page.locator(".picture .link.lit").count()).toBe(1);
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download the answer")]);
+    const answer = JSON.parse(readFileSync(await download.path(), "utf8"));
+    expect(answer.status).toBe("infeasible");
+    expect(verify(pipe(6), answer)).toEqual({ valid: true });
+  });
+
+  test("errors are marked in place", async () => {
+    const page = await open("#editor");
+    await type(page, JSON.stringify(pipe(7)).replace("upper", "uper"));
+    await expectText(page, ".verdict", 'arcs[0]: unknown field "uper" (did you mean "upper"?)');
+    await expectText(page, ".cm-lintRange-error", /^"uper"$/);
+    await type(page, '{\n"problem": flow\n}');
+    await expectText(page, ".cm-lintRange-error", '"problem": flow');
+  });
+
+  test("a link carries the problem, whose names stay text, on to the stepper", async () => {
+    const name = "<b>Åby</b>";
+    const page = await open("#editor");
+    await type(page, pipe(7, name));
+    await expectText(page, ".node text", name);
+    await press(page, "Share by link");
+    const { hash } = new URL(await page.getByLabel("Link to this problem").inputValue());
+
+    const other = await open(hash);
+    await expectText(other, ".node text", name);
+    await other.getByRole("link", { name: "Step through it" }).click();
+    await expectText(other, ".verdict", `Send 7 along well → ${name}`);
+    await expectText(await open(hash.slice(0, -20)), "[role=alert]", "The link is damaged");
+  });
+
+  test("DIMACS, graphs and quota tables can be dropped on any page", async () => {
+    const page = await open("#quotas");
+    await drop(page, { "net.txt": "p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 3 4\n" });
+    await expectText(page, ".verdict", "The maximum flow is 4");
+
+    await drop(page, { "pipes.csv": "from,to,metres\na,b,30\nb,c,12\n" });
+    await expectText(page, ".verdict", "Infeasible");
+    await page.getByLabel("What to ask of the graph").selectOption("dijoin");
+    await page.getByLabel("Costs").selectOption("Cost: metres");
+    await expectText(page, ".verdict", "The least cost is 42");
+
+    await drop(page, { "quotas.csv": "who,max\neach,1\n", "options.csv": "who,where,score\nA,x,3\nA,y,5\n" });
+    await expectText(page, ".verdict", "The largest total is 5");
+    await expectText(page, ".node text", "A: y");
+  });
+
+  test("edits outlive a bad file, a good file and a reload", async () => {
+    const page = await open("#editor");
+    await type(page, pipe(7, "mine"));
+    await expectText(page, ".node text", "mine");
+    await drop(page, { "bad.max": "p max 2 1\na 1 9 5\n" });
+    await expectText(page, "[role=alert]", "bad.max: line 2:");
+    await drop(page, { "bad.json": '{"problem": "flow", "arcs": 3}' });
+    await expectText(page, "[role=alert]", "bad.json: arcs:");
+    await expectText(page, ".cm-content", "mine");
+
+    const buffer = Buffer.from(JSON.stringify(pipe(7, "theirs")));
+    await page
+      .locator("[type=file]")
+      .setInputFiles({ name: "good.json", mimeType: "application/json", buffer });
+    await expectText(page, ".node text", "theirs");
+    await press(page, "Undo");
+    await expectText(page, ".node text", "mine");
+    await page.reload();
+    await expectText(page, ".node text", "mine");
+  });
+
+  test("a long solve shows progress and can be cancelled, and the next one works", async () => {
+    const page = await open("#editor");
+    await drop(page, { "slow.json": slowProblem() });
+    await expectText(page, ".working", /Solving… \d+\.\d s/);
+    await press(page, "Cancel");
+    await expectText(page, ".working", "Cancelled");
+    await type(page, pipe(7, "next"));
+    await expectText(page, ".node text", "next");
+  });
+
+  test("a large network is answered without a picture", async () => {
+    const size = 20_000;
+    const arcs = Array.from({ length: size }, (_, at) => `a ${at + 1} ${at + 2} 9`);
+    const page = await open("#editor");
+    await drop(page, {
+      "long.max": [`p max ${size + 1} ${size}`, "n 1 s", `n ${size + 1} t`, ...arcs].join("\n"),
+    });
+    await expectText(page, ".verdict", "The maximum flow is 9");
+    await expectText(page, ".aside", "no picture");
+  });
+});
