@@ -17,3 +17,14 @@ export function numberText(value: number): string {
   if (Math.abs(value) === Infinity) return value > 0 ? "∞" : "−∞";
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(4))).replace("-", "−");
 }
+
+/** "3/5", or "3" on an arc without a capacity. */
+export function flowText(flow: number, upper: number): string {
+  return numberText(flow) + (upper < Infinity ? `/${numberText(upper)}` : "");
+}
+
+export function boundsText(min: number, max: number): string {
+  if (min === max) return `= ${numberText(min)}`;
+  if (min === -Infinity) return max === Infinity ? "free" : `≤ ${numberText(max)}`;
+  return max === Infinity ? `≥ ${numberText(min)}` : `${numberText(min)} to ${numberText(max)}`;
+}

@@ -16,14 +16,17 @@ async function type(page: Page, problem: object | string): Promise<void> {
   await page.keyboard.insertText(typeof problem === "string" ? problem : JSON.stringify(problem));
 }
 
-/** A torus to orient at the least cost, with two routes between any two nodes. It takes minutes. */
-function slowProblem(side = 150): string {
-  const arcs = Array.from({ length: 2 * side * side }, (_, arc) => {
-    const from = arc >> 1;
-    const to = arc % 2 ? (from + side) % side ** 2 : from - (from % side) + ((from + 1) % side);
-    return { from, to, reverseCost: ((arc * arc * 7919) % 10007) - 5000 };
-  });
-  return JSON.stringify({ problem: "orientation", k: 2, arcs });
+/** The heaviest common basis of two dense linear matroids takes far longer than the test waits. */
+function slowProblem(size = 600): string {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) % 1000;
+  const ids = Array.from({ length: size }, (_, id) => id);
+  const matroid = () => {
+    const vectors = ids.map(() => Array.from({ length: size / 2 }, random));
+    return [{ subsetsOf: ids, max: { type: "linear", vectors } }];
+  };
+  const elements = ids.map((id) => ({ id, weight: random() }));
+  return JSON.stringify({ problem: "intersection", elements, first: matroid(), second: matroid() });
 }
 
 inBrowser("the editor", (open) => {
@@ -109,7 +112,7 @@ inBrowser("the editor", (open) => {
     await expectText(page, ".node text", "next");
   });
 
-  test("a large network is answered without a picture", async () => {
+  test("a large network is answered, and only its bottleneck is drawn", async () => {
     const size = 20_000;
     const arcs = Array.from({ length: size }, (_, at) => `a ${at + 1} ${at + 2} 9`);
     const page = await open("#editor");
@@ -118,5 +121,11 @@ inBrowser("the editor", (open) => {
     });
     await expectText(page, ".verdict", "The maximum flow is 9");
     await expectText(page, ".aside", "no picture");
+
+    await drop(page, {
+      "line.csv": ["from,to", ...arcs.slice(0, 500).map((_, at) => `${at},${at + 1}`)].join("\n"),
+    });
+    await expectText(page, "figcaption", "Near the bottleneck");
+    expect(await page.locator(".picture .link.lit").count()).toBeGreaterThan(0);
   });
 });

@@ -30,6 +30,7 @@ export function Diagram({ scene, title, children }: Props): VNode {
     <svg class="picture" viewBox={`0 0 ${width} ${height}`} role="group" aria-label={title}>
       {children}
       <Outlines shapes={shapes} />
+      {curves.map(({ path }, at) => links[at].isLit && <path key={at} class="glow" d={path} />)}
       {links.map((link, at) => (
         <Link key={at} link={link} curve={curves[at]} />
       ))}

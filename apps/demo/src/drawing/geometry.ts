@@ -1,9 +1,8 @@
-import { polygonContains, polygonHull } from "d3-polygon";
-import { curveBasis, curveLinearClosed, line } from "d3-shape";
+import { curveBasis, line } from "d3-shape";
 import { indices } from "../lists.js";
 import type { Point, SceneLink, SceneNode } from "./scene.js";
 
-type Pair = [number, number];
+export type Pair = [number, number];
 
 export const NODE_RADIUS = 16;
 const NOTE_BOTTOM = NODE_RADIUS + 13;
@@ -39,7 +38,7 @@ export function bendsOf(links: readonly SceneLink[]): number[] {
     const lane = pairs.slice(0, at).filter((pair) => pair === pairs[at]).length;
     const lanes = pairs.filter((pair) => pair === pairs[at]).length;
     if (from === to) return lane * LANE_WIDTH;
-    if (look === "jumping" && lanes === 1) return LANE_WIDTH;
+    if (look === "jumping" && lanes === 1) return 1.4 * LANE_WIDTH;
     return (lane - (lanes - 1) / 2) * LANE_WIDTH * (from < to ? 1 : -1);
   });
 }
@@ -94,34 +93,4 @@ function loopAt({ x, y }: Point, bend: number): (part: number) => Point {
     const angle = 2 * Math.PI * part;
     return { x: x + radius * Math.sin(angle), y: y - radius * (1 - Math.cos(angle)) };
   };
-}
-
-/** One outline round all the members or, where that would take in a stranger, one round each cluster of them. */
-export function outlinesOf(members: SceneNode[], strangers: SceneNode[], padding: number): Pair[][] {
-  const clusters: SceneNode[][] = [];
-  for (const member of members) {
-    const home = clusters.find((cluster) => {
-      const outline = hullOf([...cluster, member], padding);
-      return !strangers.some(({ x, y }) => polygonContains(outline, [x, y]));
-    });
-    if (home) home.push(member);
-    else clusters.push([member]);
-  }
-  return clusters.map((cluster) => hullOf(cluster, padding));
-}
-
-function hullOf(nodes: SceneNode[], padding: number): Pair[] {
-  const radius = NODE_RADIUS + padding;
-  const rim = nodes.flatMap(({ name, x, y }) =>
-    indices(32).map((step): Pair => {
-      const angle = ((step + 0.5) * Math.PI) / 16;
-      const cosine = Math.cos(angle);
-      return [x + Math.sign(cosine) * reachOf(name) + radius * cosine, y + radius * Math.sin(angle)];
-    }),
-  );
-  return polygonHull(rim) ?? [];
-}
-
-export function outlinePath(outlines: Pair[][]): string {
-  return outlines.map((outline) => line().curve(curveLinearClosed)(outline)).join("");
 }

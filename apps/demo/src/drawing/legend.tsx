@@ -23,12 +23,7 @@ export function Legend({ entries }: { entries: LegendEntries }): VNode {
 
 function Sample({ sort }: { sort: keyof LegendEntries }): VNode {
   if (sort === "region") return <rect class="region" x={3} y={2} width={34} height={16} rx={8} />;
-  const look = sort === "lit" ? "used" : sort;
-  const width = look === "fixed" ? 5 : look === "used" ? 3 : 2;
-  return (
-    <Link
-      link={{ from: "", to: "", look, width, isLit: sort === "lit", isUndirected: true }}
-      curve={SAMPLE}
-    />
-  );
+  if (sort === "lit") return <path class="glow" d={SAMPLE.path} />;
+  const width = sort === "fixed" ? 5 : sort === "used" ? 3 : 2;
+  return <Link link={{ from: "", to: "", look: sort, width, isUndirected: true }} curve={SAMPLE} />;
 }

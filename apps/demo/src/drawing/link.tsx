@@ -32,7 +32,7 @@ export function Link({ link, curve }: Props): VNode {
     >
       {button && <title>{button.name}</title>}
       {button && <path class="target" d={curve.path} />}
-      {isLit && <path class="glow" d={curve.path} />}
+
       <path class="line" d={curve.path} stroke-width={width} />
       {size > 0 && (
         <path class="head" d={`M${size} 0L-1 ${size / 2}V${-size / 2}Z`} transform={curve.headTransform} />

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { outlinePath, outlinesOf } from "./geometry.js";
+import { outlinePath, outlinesOf } from "./outlines.js";
 import type { Point, Scene, SceneRegion } from "./scene.js";
 
 const PADDING = 15;

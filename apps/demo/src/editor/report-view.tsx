@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import type { AnswerScene } from "../drawing/answer-scene.js";
 import { Diagram } from "../drawing/diagram.js";
-import type { Scene } from "../drawing/scene.js";
+
 import type { Report } from "../solving/jobs.js";
 import { Explanation, Verdict } from "../ui/verdict.js";
 
@@ -24,12 +25,13 @@ export function ReportView({ report: { status, explanation, scene } }: { report:
   );
 }
 
-function Zoomable({ scene }: { scene: Scene }): VNode {
+function Zoomable({ scene }: { scene: AnswerScene }): VNode {
   const [zoom, setZoom] = useState(1);
   const diagram = useMemo(() => <Diagram title="The problem and its answer" scene={scene} />, [scene]);
   return (
     <figure class="card zoomable">
-      <div class="buttons">
+      <figcaption class="buttons">
+        <span>{scene.isPart ? "Near the bottleneck" : "The answer as a picture"}</span>
         <button
           aria-label="Zoom out"
           aria-disabled={zoom === 1}
@@ -44,7 +46,7 @@ function Zoomable({ scene }: { scene: Scene }): VNode {
         >
           +
         </button>
-      </div>
+      </figcaption>
       <div
         class="viewport"
         tabindex={0}

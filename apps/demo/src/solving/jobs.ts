@@ -1,8 +1,7 @@
 // All that the worker does. The page never reads, solves or lays out a problem itself, so it cannot freeze.
 import { readProblem, toModel } from "@subflow/formats";
 import { type Answer, type Problem, type SolveOptions, explain, solve } from "subflow";
-import { answerScene } from "../drawing/answer-scene.js";
-import type { Scene } from "../drawing/scene.js";
+import { type AnswerScene, answerScene } from "../drawing/answer-scene.js";
 import { openFile } from "../editor/open-file.js";
 import { isTraceable, lessonOf } from "../steps/lesson.js";
 
@@ -17,7 +16,7 @@ export interface Report {
   /** The answer as the command's `--json` writes it. */
   readonly download: Blob;
   /** Absent if the problem is too large to draw. */
-  readonly scene?: Scene;
+  readonly scene?: AnswerScene;
   readonly isTraceable: boolean;
 }
 

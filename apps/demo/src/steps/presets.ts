@@ -41,12 +41,12 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: "A bottleneck",
-    story: `${SUPPLY} Ash and Elm need 4 each, and the pipe from the tower is narrow.`,
+    story: `${SUPPLY} Ash and Elm need 4 each, but the tower’s pipe is narrow.`,
     text: water([2, 2, 6, 6, 2, 3], { set: ["Elm"], min: 4, max: 4 }),
   },
   {
     name: "The most on one arc",
-    story: `${SUPPLY} Ash needs 4 and Elm at least 1. How much can the tower send to Elm?`,
+    story: `${SUPPLY} Ash needs 4, Elm 1 or more. How much can the tower send?`,
     text: water([3, 2, 6, 6, 2, 6], { set: ["Elm"], min: 1 }, "Tower-Elm"),
   },
 ];

@@ -2,20 +2,20 @@
 import type { TraceArrow, TraceStep } from "subflow";
 import { type Layout, type Scene, type SceneNode, type SceneRegion, carrying } from "../drawing/scene.js";
 import { isSameSet } from "../lists.js";
-import { numberText } from "../words.js";
+import { flowText, numberText } from "../words.js";
 import type { Lesson } from "./lesson.js";
 
 export function flowScene(lesson: Lesson, step: TraceStep, layout: Layout): Scene {
   const largest = Math.max(0, ...lesson.steps.flatMap(({ flow }) => flow.map(Math.abs)));
   const stuck = stuckNodes(lesson, step);
+  const changing = step.path.flatMap((arrow) => (arrow.kind === "jumping" ? [] : arrow.arc));
+  if (lesson.goal && step.goal === "maximize" && step.amount > 0) changing.push(lesson.goal.id);
   const links = lesson.pipes.map(({ id, from, to, upper }, arc) => ({
     from,
     to,
     ...carrying(step.flow[arc], largest),
-    label: numberText(step.flow[arc]) + (upper < Infinity ? `/${numberText(upper)}` : ""),
-    isLit:
-      step.path.some((arrow) => arrow.kind !== "jumping" && arrow.arc === id) ||
-      stuck.includes(from) !== stuck.includes(to),
+    label: flowText(step.flow[arc], upper),
+    isLit: changing.includes(id) || stuck.includes(from) !== stuck.includes(to),
   }));
   const regions =
     stuck.length > 0 ? [{ members: stuck, label: "the excess is stuck here", isLit: true }] : [];

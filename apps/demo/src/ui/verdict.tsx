@@ -36,7 +36,7 @@ export function Verdict({ tone, headline, sentence, shortfall }: Reading): VNode
 export function Explanation({ text, isOpen }: { text: string; isOpen?: boolean }): VNode {
   return (
     <details open={isOpen}>
-      <summary>The checked answer in full</summary>
+      <summary>More about the checked answer</summary>
       <pre>{text}</pre>
     </details>
   );

@@ -45,7 +45,7 @@ function Picture({ state, answer }: Showing<Quotas>): VNode {
     department.projects.map((name, row) => ({
       name,
       x: 440,
-      y: 60 + at * 152 + row * 56,
+      y: 60 + at * 156 + row * 54,
       note: flow ? `${taken(name)} of ${SEATS}` : `${SEATS} seats`,
       isLit: isCited([name]),
     })),
@@ -62,7 +62,7 @@ function Picture({ state, answer }: Showing<Quotas>): VNode {
     label: `${name}: ${state[at].min} to ${state[at].max}`,
     isLit: isCited(members),
   }));
-  const scene = { width: 540, height: 470, nodes: [...students, ...projects], links, regions };
+  const scene = { width: 540, height: 480, nodes: [...students, ...projects], links, regions };
   return <Diagram title="Students and their projects" scene={scene} />;
 }
 

@@ -10,7 +10,7 @@ const START: Relays = { demand: 12, masts: { North: 10, South: 8, Ridge: 5, Hill
 
 export const relay: Example<Relays> = {
   id: "relay",
-  tab: "Relay network",
+  tab: "Relays",
   title: "Relay a broadcast over shared masts",
   story: `A studio sends channels to a city. One radio link carries at most ${LINK_RATE}, and all the links out of a mast share its transmitter. Which mast is worth an upgrade?`,
   theory:

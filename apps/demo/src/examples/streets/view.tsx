@@ -21,7 +21,7 @@ const FREE: Town = STREETS.map(() => "free");
 
 export const streets: Example<Town> = {
   id: "streets",
-  tab: "One-way streets",
+  tab: "Streets",
   title: "Make every street one-way",
   story:
     "Can the whole town go one-way, and still let you drive from anywhere to anywhere? Click a street to fix its direction, again to turn it round, and again to close it.",

@@ -1,0 +1,65 @@
+import { type Model, limitedNames } from "@subflow/formats";
+import { isSameSet } from "../lists.js";
+import { boundsText } from "../words.js";
+import type { SceneRegion } from "./scene.js";
+
+const MOST_REGIONS = 40;
+/** With more than this, a region that would cross an earlier one is left out. */
+const FEW_REGIONS = 6;
+
+/** The limits on the nodes or elements that are shown, after the sets that a proof cites. */
+export function regionsOf(model: Model, cited: (readonly string[])[], shown: Set<string>): SceneRegion[] {
+  const isShown = (members: readonly string[]): boolean => members.every((name) => shown.has(name));
+  const litSets = cited.filter(isShown).slice(0, MOST_REGIONS);
+  const given = limitsOf(model)
+    .filter(({ members }) => isShown(members))
+    .map((region) => ({ ...region, isLit: litSets.some((set) => isSameSet(set, region.members)) }));
+  // A single node of the proof is lit itself, and needs no region of its own.
+  const others = litSets.filter(
+    (set) => set.length > 1 && !given.some(({ members }) => isSameSet(set, members)),
+  );
+  const all = [...others.map((members) => ({ members, label: "", isLit: true })), ...given]
+    .sort((a, b) => Number(b.isLit) - Number(a.isLit))
+    .slice(0, MOST_REGIONS);
+
+  const kept: SceneRegion[] = [];
+  for (const region of all) {
+    if (all.length <= FEW_REGIONS || !kept.some((other) => cross(region, other))) kept.push(region);
+  }
+  return kept;
+}
+
+function cross({ members }: SceneRegion, other: SceneRegion): boolean {
+  const common = members.filter((name) => other.members.includes(name)).length;
+  return common > 0 && common < Math.min(members.length, other.members.length);
+}
+
+type Limit = Extract<Model, { kind: "flow" }>["limits"][number];
+
+function limitsOf(model: Model): SceneRegion[] {
+  const { unit } = model.amounts;
+  const setOf = (limit: Limit): readonly number[] => ("set" in limit ? limit.set : limit.subsetsOf);
+  const labelOf = (limit: Limit): string =>
+    "set" in limit
+      ? boundsText((limit.min ?? -Infinity) / unit, (limit.max ?? Infinity) / unit)
+      : "shared limit";
+  const around = (limit: Limit): SceneRegion => ({
+    members: limitedNames(model).namesOf(setOf(limit)),
+    label: labelOf(limit),
+  });
+
+  if (model.kind === "intersection") return [...model.first, ...model.second].map(around);
+  if (model.kind !== "polymatroidal") return "limits" in model ? model.limits.map(around) : [];
+  const atNode = (limit: Limit, way: string, ends: ArrayLike<number>): SceneRegion => ({
+    members: model.nodes.namesOf(
+      setOf(limit)
+        .slice(0, 1)
+        .map((arc) => ends[arc]),
+    ),
+    label: `${way}: ${labelOf(limit)}`,
+  });
+  return [
+    ...model.entering.map((limit) => atNode(limit, "in", model.network.head)),
+    ...model.leaving.map((limit) => atNode(limit, "out", model.network.tail)),
+  ];
+}
