@@ -1,8 +1,8 @@
 import type { LimitLine } from "@subflow/formats";
 import type { Answer, Problem } from "subflow";
-import { sum } from "../../lists.js";
 import type { Reading } from "../../ui/verdict.js";
-import { countOf, listOf, sentenceOf } from "../../words.js";
+import { countOf, listOf } from "../../words.js";
+import { type Claim, conflictOf } from "../conflict.js";
 import { failingLimits } from "../example.js";
 
 /** Each student's first and second choice. */
@@ -35,12 +35,6 @@ export function problemOf(quotas: Quotas): Problem {
   return { problem: "flow", arcs: WISHES, limits };
 }
 
-/** One side of the failing inequality. */
-interface Claim {
-  readonly text: string;
-  readonly amount: number;
-}
-
 export function read(quotas: Quotas, answer: Answer): Reading {
   if (answer.status === "optimal") {
     const sentence = `${STUDENTS.length - answer.objective} of the ${STUDENTS.length} students get their first choice. No assignment within these quotas does better.`;
@@ -68,14 +62,7 @@ export function read(quotas: Quotas, answer: Answer): Reading {
     ...group(willing, `only ${countOf(willing.length, "student")} applied there (${willing.join(", ")})`),
     ...places("max"),
   ];
-  const [needed, possible] = [needs, offers].map((claims) => sum(claims.map(({ amount }) => amount)));
-  const sentence = [needs, offers].map((claims) => listOf(claims.map(({ text }) => text))).join(", but ");
-  return {
-    tone: "bad",
-    headline: "No assignment fits",
-    sentence: sentenceOf(sentence),
-    shortfall: { needed, possible },
-  };
+  return conflictOf("No assignment fits", needs, offers);
 }
 
 function claimOf({ set, side }: LimitLine, quotas: Quotas): Claim {

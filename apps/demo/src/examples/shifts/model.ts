@@ -2,7 +2,8 @@ import type { LimitLine } from "@subflow/formats";
 import type { Answer, Problem } from "subflow";
 import { isSameSet, sum } from "../../lists.js";
 import type { Reading } from "../../ui/verdict.js";
-import { countOf, listOf, sentenceOf } from "../../words.js";
+import { countOf } from "../../words.js";
+import { type Claim, conflictOf } from "../conflict.js";
 import { failingLimits } from "../example.js";
 
 export const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri"];
@@ -43,22 +44,15 @@ export function read(week: Week, answer: Answer): Reading {
       .filter((line) => line.side === side)
       .map((line) => claimOf(line, week)),
   );
-  const [needed, possible] = [floors, ceilings].map((claims) => sum(claims.map(({ hours }) => hours)));
-  const sentence = [floors, ceilings].map((claims) => listOf(claims.map(({ text }) => text))).join(", but ");
-  return {
-    tone: "bad",
-    headline: "A floor is above a ceiling",
-    sentence: sentenceOf(sentence),
-    shortfall: { needed, possible },
-  };
+  return conflictOf("A floor is above a ceiling", floors, ceilings);
 }
 
-function claimOf({ set, side }: LimitLine, week: Week): { text: string; hours: number } {
+function claimOf({ set, side }: LimitLine, week: Week): Claim {
   if (side === "max") {
     const hours = ceilingsOf(week)[set.length - 1];
-    return { text: `any ${countOf(set.length, "day")} may have at most ${hours}`, hours };
+    return { text: `any ${countOf(set.length, "day")} may have at most ${hours}`, amount: hours };
   }
   const span = SPANS.findIndex((own) => isSameSet(own.set, set));
   const [name, hours] = span < 0 ? [set[0], SHORTEST_DAY] : [SPANS[span].name, week.floors[span]];
-  return { text: `${name} needs at least ${hours} hours`, hours };
+  return { text: `${name} needs at least ${hours} hours`, amount: hours };
 }
