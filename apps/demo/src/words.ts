@@ -1,0 +1,30 @@
+/** "a, b and c", or "a, b or c". */
+export function listOf(words: readonly string[], type: Intl.ListFormatType = "conjunction"): string {
+  return new Intl.ListFormat("en-GB", { type }).format(words);
+}
+
+/** "1 street", "2 streets". */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function sentenceOf(text: string): string {
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+}
+
+/** Short enough for a picture. */
+export function numberText(value: number): string {
+  if (Math.abs(value) === Infinity) return value > 0 ? "∞" : "−∞";
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(4))).replace("-", "−");
+}
+
+/** "3/5", or "3" on an arc without a capacity. */
+export function flowText(flow: number, upper: number): string {
+  return numberText(flow) + (upper < Infinity ? `/${numberText(upper)}` : "");
+}
+
+export function boundsText(min: number, max: number): string {
+  if (min === max) return `= ${numberText(min)}`;
+  if (min === -Infinity) return max === Infinity ? "free" : `≤ ${numberText(max)}`;
+  return max === Infinity ? `≥ ${numberText(min)}` : `${numberText(min)} to ${numberText(max)}`;
+}
