@@ -38,7 +38,7 @@ export async function runJob<Result extends Plan>(job: Job<Result>, flags: JobFl
 
   const watch = new Watch(timeLimit);
   const task = await job.pose(watch);
-  const { answer, files, report } = watch.run(() => {
+  const { answer, files, report, warnings } = watch.run(() => {
     const answer = solve(task.problem, watch.solveOptions);
     const plan = task.planOf(answer);
     const files = writers.map((writer) => writer(plan));
@@ -46,9 +46,10 @@ export async function runJob<Result extends Plan>(job: Job<Result>, flags: JobFl
     const report = json
       ? JSON.stringify({ ...answer, ...job.fieldsOf(plan) })
       : [toSummary(plan), ...(job.adviceOn?.(plan) ?? [])].join("\n\n");
-    return { answer, files, report };
+    return { answer, files, report, warnings: plan.graph.warnings };
   });
   targets.forEach((path, at) => save(path, files[at]));
+  for (const warning of warnings) write(process.stderr, `subflow: warning: ${warning}`);
   write(process.stdout, report);
   return exitOf(answer);
 }

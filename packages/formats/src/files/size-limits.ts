@@ -8,3 +8,5 @@ export const MOST_ITEMS = 2_000_000;
 export const MOST_VALUES = 16_000_000;
 export const MOST_COLUMNS = 20_000;
 export const DEEPEST = 100;
+/** For the dotted name of a nested attribute, which repeats the names of all that hold it. */
+export const LONGEST_NAME = 1000;

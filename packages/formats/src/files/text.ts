@@ -1,4 +1,5 @@
 import { InputError } from "@subflow/oracle";
+import { MOST_DATA_BYTES } from "./size-limits.js";
 
 /** In Node and in every browser, but not in the language's own types. */
 declare const TextDecoder: new (
@@ -24,17 +25,39 @@ const SIGNATURES: readonly (readonly [start: string, advice: string])[] = [
  * A file's text: UTF-8 or UTF-16, with or without a byte-order mark; or else what an XML file declares, or
  * Windows-1252.
  */
-export function textOf(file: Uint8Array | string, mostBytes = MOST_BYTES): string {
+export function textOf(file: Uint8Array | string): string {
+  return checkedText(file, MOST_BYTES, () => undefined);
+}
+
+/** The same for a graph file or a table. Its names reach the output, so a wrong guess at a code page is refused. */
+export function dataTextOf(file: Uint8Array | string): string {
+  return checkedText(file, MOST_DATA_BYTES, (guess) => {
+    // Western words do not have this many letters beyond ASCII in a row.
+    const at = guess.search(/[^\p{ASCII}\s]{4}/u);
+    if (at >= 0)
+      throw new InputError(
+        lineAt(guess, at),
+        "this is neither UTF-8 nor Windows-1252: save the file as UTF-8",
+      );
+  });
+}
+
+function checkedText(
+  file: Uint8Array | string,
+  mostBytes: number,
+  checkGuess: (text: string) => void,
+): string {
   if (file.length > mostBytes) throw new InputError("", `the file is larger than ${mostBytes / 2 ** 20} MB`);
-  let text = (typeof file === "string" ? file : decode(file)).replace(/^\uFEFF+/, "");
+  let text = (typeof file === "string" ? file : decode(file, checkGuess)).replace(/^\uFEFF+/, "");
   // DOS ends a file with Ctrl-Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   if (text.includes("\0")) throw new InputError("", "this is not a text file");
   if (!/\S/.test(text)) throw new InputError("", "the file is empty");
+  if (text.startsWith("```")) throw new InputError("line 1", "remove the ``` lines around the content");
   return text;
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, checkGuess: (text: string) => void): string {
   const start = String.fromCharCode(...bytes.subarray(0, 100));
   const foreign = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (foreign) throw new InputError("", foreign[1]);
@@ -51,8 +74,10 @@ function decode(bytes: Uint8Array): string {
     const place = lineAt(patchy, patchy.indexOf("\uFFFD"));
     throw new InputError(place, "this line is not UTF-8, though others are: save the whole file as UTF-8");
   }
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1] ?? "latin1";
-  const legacy = decodeAs(declared, bytes) ?? new TextDecoder("latin1", { fatal: false }).decode(bytes);
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1];
+  const known = declared === undefined ? undefined : decodeAs(declared, bytes);
+  const legacy = known ?? new TextDecoder("latin1", { fatal: false }).decode(bytes);
+  if (known === undefined) checkGuess(legacy);
   return legacy.replace(/[\x80-\x9f]/g, (character) => WINDOWS[character.charCodeAt(0) - 0x80]);
 }
 

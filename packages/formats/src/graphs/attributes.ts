@@ -13,10 +13,9 @@ export function attributeNames(items: readonly { readonly attributes: Attributes
 
 /** What people call a node or an edge, if the file says. */
 export function labelIn(attributes: Attributes): string | undefined {
-  const label = ["label", "Label", "name", "Name", "street", "Street"]
-    .map((name) => attributes.get(name))
-    .find(Boolean);
-  return label === undefined ? undefined : String(label);
+  for (const [name, value] of attributes)
+    if (value !== "" && /^(label|name|street)$/i.test(name)) return String(value);
+  return undefined;
 }
 
 export function nodeLabel({ id, attributes }: GraphNode): string {

@@ -23,10 +23,11 @@ export function readEdgeList(text: string, given: EndNames): Graph {
   const isNumbered = [given.from, given.to].every((name) => /^[1-9]\d*$/.test(name ?? ""));
   const isHeader = (cells: readonly string[]): boolean => !isNumbered && findEnds(cells, given) !== undefined;
   const sheet = readSheet(text, isHeader);
-  const headerAt = headerIndex(
-    sheet.rows,
-    (cells) => isHeader(cells) && !(sheet.delimiter === SPACES && /^[#%]/.test(cells[0])),
-  );
+  // In a plain list, "# from to weight" is a comment, whose cells stand one to the right of the edges'.
+  const isRemark = (cells: readonly string[]): boolean =>
+    sheet.delimiter === SPACES && /^[#%]/.test(cells[0]);
+  const headerAt = headerIndex(sheet.rows, (cells) => isHeader(cells) && !isRemark(cells));
+  if (headerAt >= 0 && given.from === undefined) checkHeader(sheet.rows, headerAt);
   const { columns, rows } = headerAt >= 0 ? tableUnder(sheet, headerAt) : headless(sheet, given, isNumbered);
   const ends = isNumbered
     ? [Number(given.from) - 1, Number(given.to) - 1]
@@ -48,6 +49,18 @@ export function readEdgeList(text: string, given: EndNames): Graph {
     builder.addEdge({ from, to, directed: directions?.[row], attributes, place });
   });
   return builder.finish(undefined, sheet.decimalMark);
+}
+
+/** In a list with no header, an edge from u to v looks like one. It gives itself away if u or v has other edges. */
+function checkHeader(rows: readonly Row[], headerAt: number): void {
+  const { cells: header, place } = rows[headerAt];
+  if (header.length > 2 && !header.some(isNumber)) return;
+  const ends = header.slice(0, 2);
+  const sharesAnEnd = ({ cells }: Row): boolean =>
+    (ends.includes(cells[0]) || ends.includes(cells[1])) && cells.join() !== header.join();
+  if (!rows.some(sharesAnEnd)) return;
+  const advice = "name its columns with --from and --to, or give --from 1 --to 2 if there is no header";
+  throw new InputError(place, `${showSet(header)} may be a header or an edge: ${advice}`);
 }
 
 function headless(sheet: Sheet, given: EndNames, isNumbered: boolean): Table {

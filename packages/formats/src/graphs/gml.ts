@@ -3,7 +3,7 @@ import { decodeHTMLStrict } from "entities";
 import { DEEPEST, MOST_VALUES } from "../files/size-limits.js";
 import { lineCounter } from "../files/text.js";
 import { show } from "../words.js";
-import { type Graph, GraphBuilder, type Value, directedness } from "./graph.js";
+import { type Graph, GraphBuilder, type Value, directedness, prefixInside } from "./graph.js";
 
 interface Entry {
   readonly key: string;
@@ -90,8 +90,8 @@ function listOf({ key, value, place }: Entry): Entry[] {
 function flatten(entries: readonly Entry[]): Map<string, Value> {
   const lists = new Map<string, Value[]>();
   const collect = (inner: readonly Entry[], prefix: string): void => {
-    for (const { key, value } of inner) {
-      if (Array.isArray(value)) collect(value, `${prefix}${key}.`);
+    for (const { key, value, place } of inner) {
+      if (Array.isArray(value)) collect(value, prefixInside(prefix + key, place));
       else appendTo(lists, prefix + key, value);
     }
   };

@@ -1,6 +1,7 @@
 import { InputError } from "@subflow/oracle";
-import { MOST_ITEMS } from "../files/size-limits.js";
+import { LONGEST_NAME, MOST_ITEMS } from "../files/size-limits.js";
 import type { DecimalMark } from "../tables/numbers.js";
+import { loosely } from "../tables/table.js";
 import { show } from "../words.js";
 
 export type Value = string | number | boolean;
@@ -31,9 +32,13 @@ export interface Graph {
   readonly attributes: Attributes;
   /** The mark to expect in numbers that are stored as text. */
   readonly decimalMark: DecimalMark;
+  /** What may be a mistake in the file, though it can be read. */
+  readonly warnings: readonly string[];
 }
 
-type NamedEdge = Omit<GraphEdge, "from" | "to"> & { readonly from: string; readonly to: string };
+export type NamedEdge = Omit<GraphEdge, "from" | "to"> & { readonly from: string; readonly to: string };
+
+const MOST_WARNINGS = 5;
 
 export const NO_ATTRIBUTES: Attributes = new Map();
 
@@ -59,17 +64,30 @@ export class GraphBuilder {
   /** A file that lists no nodes has those that its edges name. In one that lists some, any other is an error. */
   finish(attributes = NO_ATTRIBUTES, decimalMark: DecimalMark = "."): Graph {
     const isClosed = this.nodes.length > 0;
+    const spellings = new Map<string, string>();
+    const warnings: string[] = [];
     const positionOf = (id: string, place: string): number => {
       const known = this.positions.get(id);
       if (known === undefined && isClosed) throw new InputError(place, `there is no node ${show(id)}`);
-      return known ?? this.addNode(id, NO_ATTRIBUTES, place);
+      if (known !== undefined) return known;
+      const alike = spellings.get(loosely(id));
+      if (alike === undefined) spellings.set(loosely(id), id);
+      else if (warnings.length < MOST_WARNINGS)
+        warnings.push(`${place}: ${show(id)} is taken as another node than ${show(alike)}`);
+      return this.addNode(id, NO_ATTRIBUTES, place);
     };
     const edges = this.edges.map((edge) => {
       return { ...edge, from: positionOf(edge.from, edge.place), to: positionOf(edge.to, edge.place) };
     });
     if (this.nodes.length === 0) throw new InputError("", "the graph has no nodes");
-    return { nodes: this.nodes, edges, attributes, decimalMark };
+    return { nodes: this.nodes, edges, attributes, decimalMark, warnings };
   }
+}
+
+/** How the names of the attributes inside a nested one start. */
+export function prefixInside(name: string, place: string): string {
+  if (name.length <= LONGEST_NAME) return `${name}.`;
+  throw new InputError(place, `the name ${show(name)} has more than ${LONGEST_NAME} characters`);
 }
 
 /** Yes or no, in the words that files use for them. */

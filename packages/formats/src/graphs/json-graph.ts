@@ -3,9 +3,23 @@ import { readJson } from "../files/json.js";
 import { DEEPEST } from "../files/size-limits.js";
 import { show } from "../words.js";
 import { type EndNames, findEnds } from "./columns.js";
-import { type Attributes, type Graph, GraphBuilder, type Value, directedness } from "./graph.js";
+import {
+  type Attributes,
+  type Graph,
+  GraphBuilder,
+  type NamedEdge,
+  type Value,
+  directedness,
+  prefixInside,
+} from "./graph.js";
 
 type Fields = Readonly<Record<string, unknown>>;
+
+interface Dialect {
+  readonly isGraphology: boolean;
+  readonly isDirected?: boolean;
+  readonly ends: EndNames;
+}
 
 /** Python writes these for missing numbers, though JSON has no such words. Strings are matched to skip them. */
 const PYTHON_WORDS = /"[^"\\]*(?:\\.[^"\\]*){0,10000}"?|(NaN|-?Infinity)/g;
@@ -32,42 +46,50 @@ export function graphOfData(data: unknown, ends: EndNames): Graph {
   const type = isFields(root.options) ? root.options.type : undefined;
   const isDirected = isGraphology ? type !== "undirected" : directedness(root.directed, "directed", "");
 
-  const builder = new GraphBuilder();
-  const edges = listOf(root[listName], listName).map((item, at) => {
-    const place = `${listName}[${at}]`;
-    const edge = Array.isArray(item) ? tupleFields(item, place) : fieldsOf(item, place);
-    const names = Object.keys(edge);
-    const [from, to] = findEnds(names, ends)?.map((end) => names[end]) ?? [];
-    if (from === undefined)
-      throw new InputError(place, `needs ${show(ends.from ?? "source")} and ${show(ends.to ?? "target")}`);
-    const { [from]: tail, [to]: head, undirected, directed, ...rest } = edge;
-    return {
-      from: nameOf(tail, `${place}.${from}`),
-      to: nameOf(head, `${place}.${to}`),
-      directed: directedness(undirected, "undirected", place)
-        ? false
-        : (directedness(directed, "directed", place) ?? isDirected),
-      id: isGraphology && rest.key !== undefined ? nameOf(rest.key, `${place}.key`) : undefined,
-      attributes: flatten(isGraphology ? rest.attributes : rest, place),
-      place,
-    };
-  });
-  nodes.forEach((item, at) => {
-    const place = `nodes[${at}]`;
-    const { [isGraphology ? "key" : "id"]: id, ...rest } = isFields(item)
-      ? item
-      : { [isGraphology ? "key" : "id"]: item };
-    // Without ids, D3's edges name a node by its position, and others by its name.
-    const standIn = /^\d+$/.test(edges[0]?.from ?? "0") ? at : rest.name;
-    builder.addNode(
-      nameOf(id ?? standIn, `${place}.id`),
-      flatten(isGraphology ? rest.attributes : rest, place),
-      place,
+  const dialect = { isGraphology, isDirected, ends };
+  const edges = listOf(root[listName], listName).map((item, at) =>
+    edgeOf(item, `${listName}[${at}]`, dialect),
+  );
+
+  // D3's data, and that of NetworkX 1, may name an edge's ends by their positions in the list of nodes.
+  const idField = isGraphology ? "key" : "id";
+  const records = nodes.map((item) => (isFields(item) ? item : { [idField]: item }));
+  const isPosition = (name: string): boolean => /^(0|[1-9]\d*)$/.test(name) && Number(name) < nodes.length;
+  const byPosition =
+    edges.every(({ from, to }) => isPosition(from) && isPosition(to)) &&
+    !records.some(
+      ({ [idField]: id }) => typeof id === "number" || (typeof id === "string" && /^\d+$/.test(id)),
     );
+
+  const builder = new GraphBuilder();
+  const ids = records.map(({ [idField]: given, ...rest }, at) => {
+    const place = `nodes[${at}]`;
+    const id = nameOf(given ?? (byPosition ? at : rest.name), `${place}.${idField}`);
+    builder.addNode(id, flatten(isGraphology ? rest.attributes : rest, place), place);
+    return id;
   });
-  for (const edge of edges) builder.addEdge(edge);
+  for (const edge of edges)
+    builder.addEdge(byPosition ? { ...edge, from: ids[Number(edge.from)], to: ids[Number(edge.to)] } : edge);
   const own = isGraphology ? root.attributes : root.graph;
   return builder.finish(flatten(isFields(own) ? own : {}, "graph"));
+}
+
+function edgeOf(item: unknown, place: string, { isGraphology, isDirected, ends }: Dialect): NamedEdge {
+  const edge = Array.isArray(item) ? tupleFields(item, place) : fieldsOf(item, place);
+  const names = Object.keys(edge);
+  const [from, to] = findEnds(names, ends)?.map((end) => names[end]) ?? [];
+  if (from === undefined)
+    throw new InputError(place, `needs ${show(ends.from ?? "source")} and ${show(ends.to ?? "target")}`);
+  const { [from]: tail, [to]: head, undirected, directed, ...rest } = edge;
+  const isArc = directedness(directed, "directed", place) ?? isDirected;
+  return {
+    from: nameOf(tail, `${place}.${from}`),
+    to: nameOf(head, `${place}.${to}`),
+    directed: directedness(undirected, "undirected", place) ? false : isArc,
+    id: isGraphology && rest.key !== undefined ? nameOf(rest.key, `${place}.key`) : undefined,
+    attributes: flatten(isGraphology ? rest.attributes : rest, place),
+    place,
+  };
 }
 
 function tupleFields([source, target, third, ...more]: unknown[], place: string): Fields {
@@ -112,7 +134,7 @@ function flatten(fields: unknown, place: string): Attributes {
   const collect = (inner: Fields, prefix: string, depth: number): void => {
     if (depth > DEEPEST) throw new InputError(place, `attributes are nested more than ${DEEPEST} deep`);
     for (const [key, value] of Object.entries(inner)) {
-      if (isFields(value)) collect(value, `${prefix}${key}.`, depth + 1);
+      if (isFields(value)) collect(value, prefixInside(prefix + key, place), depth + 1);
       else if (Array.isArray(value)) attributes.set(prefix + key, listText(value, place));
       else if (["string", "number", "boolean"].includes(typeof value))
         attributes.set(prefix + key, value as Value);

@@ -1,6 +1,5 @@
 import { InputError } from "@subflow/oracle";
-import { MOST_DATA_BYTES } from "../files/size-limits.js";
-import { textOf } from "../files/text.js";
+import { dataTextOf } from "../files/text.js";
 import type { EndNames } from "./columns.js";
 import { readEdgeList } from "./edge-list.js";
 import { readGml } from "./gml.js";
@@ -16,6 +15,11 @@ export interface GraphOptions extends EndNames {
 /** A file's bytes or text, node-link data, or a graphology graph. */
 export type GraphSource = Uint8Array | string | object;
 
+const JSON_START = /^\s*(\{|\[\s*[[{\]]|\/[/*])/;
+const XML_START = /^\s*<([?!]|[\w:]+[\s>]+[<\w])/;
+/** It starts a line, or follows a value such as the file's `Creator`. */
+const GML_GRAPH = /(^|[\r\n]|["\d] )[ \t]*graph\s*\[/i;
+
 /** Reads GraphML, GML, JSON or an edge list, told apart by content. Bad input throws an `InputError`. */
 export function readGraph(source: GraphSource, options: GraphOptions = {}): Graph {
   const graph = graphIn(source instanceof ArrayBuffer ? new Uint8Array(source) : source, options);
@@ -28,10 +32,10 @@ export function readGraph(source: GraphSource, options: GraphOptions = {}): Grap
 function graphIn(source: GraphSource, ends: EndNames): Graph {
   if (typeof source !== "string" && !(source instanceof Uint8Array))
     return graphOfData(isGraphology(source) ? source.export() : source, ends);
-  const text = textOf(source, MOST_DATA_BYTES);
-  if (/^\s*(\{|\[\s*[[{\]])/.test(text)) return readJsonGraph(text, ends);
-  const isXml = /^\s*<([?!]|[\w:]+[\s>]+[<\w])/.test(text);
-  if (!isXml && !/(^|[\r\n"])[ \t]*graph\s*\[/i.test(text)) return readEdgeList(text, ends);
+  const text = dataTextOf(source);
+  if (JSON_START.test(text)) return readJsonGraph(text, ends);
+  const isXml = XML_START.test(text);
+  if (!isXml && !GML_GRAPH.test(text)) return readEdgeList(text, ends);
   if (ends.from !== undefined || ends.to !== undefined)
     throw new InputError("", `${isXml ? "GraphML" : "GML"} has no columns for --from and --to to name`);
   return isXml ? readGraphml(text) : readGml(text);

@@ -8,8 +8,12 @@ const BOW = 14;
 const LOOP_RADIUS = 8;
 const STEPS = range(13).map((step) => step / 12);
 
-/** Each link's course. Without a shape of their own, parallel links bow apart and loops are circles. */
-export function coursesOf(links: readonly Link[], { points, courses }: Layout): (readonly Point[])[] {
+/** Each link's course. Without a shape of their own, loops are circles, and parallel links bow apart if there is room. */
+export function coursesOf(
+  links: readonly Link[],
+  { points, courses }: Layout,
+  isRoomy: boolean,
+): (readonly Point[])[] {
   const earlier = new Map<string, number>();
   return links.map(({ from, to }, at) => {
     if (courses[at]) return courses[at];
@@ -18,7 +22,7 @@ export function coursesOf(links: readonly Link[], { points, courses }: Layout): 
     earlier.set(pair, rank + 1);
     if (from === to) return loopAt(points[from], LOOP_RADIUS * (1 + rank / 2));
     const side = (rank % 2 === 0) === from < to ? 1 : -1;
-    return rank === 0
+    return rank === 0 || !isRoomy
       ? [points[from], points[to]]
       : bowed(points[from], points[to], side * BOW * Math.ceil(rank / 2));
   });

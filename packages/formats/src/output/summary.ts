@@ -33,15 +33,16 @@ function networkParts(plan: Plan): string[] {
 
 function assignmentParts({ options, links, conflict }: Assignment): string[] {
   if (conflict) return conflictParts(conflict);
-  const { columns, rows, who, where, score } = options;
-  const chosen = rows.filter((_, row) => links[row].state === "chosen");
+  const { columns, rows, who, where, score, scores } = options;
+  const chosen = links.filter(({ state }) => state === "chosen").map(({ edge }) => edge);
   const unused = [who, where].map((column) => {
-    const used = new Set(chosen.map(({ cells }) => cells[column]));
+    const used = new Set(chosen.map((row) => rows[row].cells[column]));
     const others = [...new Set(rows.map(({ cells }) => cells[column]))].filter((name) => !used.has(name));
     return others.length > 0 ? `Nothing is chosen for ${showName(columns[column])} ${showSet(others)}.` : "";
   });
-  const list = listed("Chosen", chosen, ({ cells }) => {
-    return `${showName(cells[who])} -> ${showName(cells[where])}${score === undefined ? "" : ` (${cells[score]})`}`;
+  const list = listed("Chosen", chosen, (row) => {
+    const ends = [who, where].map((column) => showName(rows[row].cells[column])).join(" -> ");
+    return score === undefined ? ends : `${ends} (${scores[row]})`;
   });
   return [list, ...unused];
 }

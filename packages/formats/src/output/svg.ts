@@ -63,7 +63,7 @@ function keyOf(plan: Plan, width: number): string[] {
 }
 
 function linksIn(plan: Plan, layout: Layout, isRoomy: boolean): string[] {
-  const courses = coursesOf(plan.links, layout);
+  const courses = coursesOf(plan.links, layout, isRoomy);
   return statesOf(plan).map(({ colour, isNews, members }) => {
     // A few marked links among thousands must be thick to be found.
     const thickness = !isNews ? 1.2 : 10 * members.length < plan.links.length ? 4 : 2;

@@ -8,7 +8,7 @@ import { showName } from "../words.js";
 import { type Conflict, type ConflictLine, conflictOf } from "./conflict.js";
 import { splitInTwo } from "./families.js";
 import type { OptionTable } from "./options.js";
-import type { Quota } from "./quotas.js";
+import { type Quota, isTighter } from "./quotas.js";
 
 /** Its graph has a node for each who and each where, and a link for each option, in order. */
 export interface Assignment extends Plan {
@@ -88,8 +88,7 @@ function tightest(quotas: readonly Quota[]): Map<string, Bounds> {
     if (side === "min" ? bound === 0 : bound >= rows.length) continue;
     const key = keyOf(rows);
     const rival = bounds.get(key)?.[side];
-    if (!rival || (side === "min" ? bound > rival.bound : bound < rival.bound))
-      bounds.set(key, { ...bounds.get(key), [side]: quota });
+    if (!rival || isTighter(quota, rival)) bounds.set(key, { ...bounds.get(key), [side]: quota });
   }
   return bounds;
 }
@@ -124,7 +123,7 @@ function graphOf({ columns, rows, who, where, decimalMark }: OptionTable): Graph
       place,
     };
   });
-  return { nodes, edges, attributes: NO_ATTRIBUTES, decimalMark };
+  return { nodes, edges, attributes: NO_ATTRIBUTES, decimalMark, warnings: [] };
 }
 
 export function isAssignment(plan: Plan): plan is Assignment {

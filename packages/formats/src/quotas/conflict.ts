@@ -23,5 +23,6 @@ export function conflictOf(quotas: readonly ConflictLine[]): Conflict {
     for (const row of rows) demand.set(row, (demand.get(row) ?? 0) + (side === "min" ? weight : -weight));
   }
   const unlimited = [...demand.values()].reduce((sum, net) => sum + Math.max(net, 0), 0);
-  return { quotas, required: totals.min, allowed: totals.max + unlimited, unlimited };
+  const inFileOrder = quotas.toSorted((a, b) => (a.rows[0] ?? -1) - (b.rows[0] ?? -1));
+  return { quotas: inFileOrder, required: totals.min, allowed: totals.max + unlimited, unlimited };
 }

@@ -1,7 +1,7 @@
 // The groups of options that a quota line stands for.
 import { InputError, appendTo } from "@subflow/oracle";
 import { MOST_ITEMS } from "../files/size-limits.js";
-import type { Table } from "../tables/table.js";
+import { type Table, loosely } from "../tables/table.js";
 import { didYouMean, show } from "../words.js";
 
 /** One column of a quota line: a value, or each value if there is none. */
@@ -17,7 +17,6 @@ export interface Group {
 }
 
 const keyOf = (values: readonly string[]): string => values.join("\0");
-const loosely = (value: string): string => value.toLowerCase().replace(/\s+/g, " ");
 
 export class Groups {
   private readonly spellings = new Map<number, Map<string, string>>();

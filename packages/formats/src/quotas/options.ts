@@ -1,6 +1,5 @@
 import { InputError, range } from "@subflow/oracle";
-import { MOST_DATA_BYTES } from "../files/size-limits.js";
-import { textOf } from "../files/text.js";
+import { dataTextOf } from "../files/text.js";
 import { isNumber, readNumbers } from "../tables/numbers.js";
 import {
   type Table,
@@ -60,7 +59,7 @@ export function readOptions(file: Uint8Array | string, given: OptionColumns = {}
   ];
   const isHeader = (cells: readonly string[]): boolean =>
     cells.filter((cell) => findName([cell], ...known) >= 0).length >= 2 && !cells.some(isNumber);
-  const sheet = readSheet(textOf(file, MOST_DATA_BYTES), isHeader);
+  const sheet = readSheet(dataTextOf(file), isHeader);
   const width = usualWidth(sheet.rows);
   const firstFull = sheet.rows.findIndex(({ cells }) => cells.filter(Boolean).length >= Math.min(width, 3));
   const named = headerIndex(sheet.rows, isHeader);

@@ -1,6 +1,6 @@
 import { InputError, range } from "@subflow/oracle";
-import { MOST_DATA_BYTES, MOST_ITEMS } from "../files/size-limits.js";
-import { textOf } from "../files/text.js";
+import { MOST_ITEMS } from "../files/size-limits.js";
+import { dataTextOf } from "../files/text.js";
 import { readNumbers } from "../tables/numbers.js";
 import { type Table, findName, headerIndex, needName, readSheet, tableUnder } from "../tables/table.js";
 import { show, showName } from "../words.js";
@@ -19,56 +19,70 @@ export interface Quota {
   readonly place: string;
 }
 
+/** A quota, and how many values its line names. */
+interface Ruling {
+  readonly quota: Quota;
+  readonly named: number;
+}
+
 const SIDES = { min: ["min", "minimum", "at least"], max: ["max", "maximum", "at most", "capacity"] };
-const NOTES = ["note", "notes", "comment", "comments"];
+const NOTES = /^((note|comment|remark|reason)s?|description)$/i;
 
 /**
  * Reads a table with `min`, `max` and some of the options' columns. In those, a cell holds a value, `each`, or
  * nothing for any. Of two lines with the same columns filled, the one that names more values is an exception to the other.
  */
 export function readQuotas(file: Uint8Array | string, options: OptionTable): Quota[] {
-  const table = readTable(textOf(file, MOST_DATA_BYTES));
+  const table = readTable(dataTextOf(file));
   const bounds = { min: boundsIn(table, "min"), max: boundsIn(table, "max") };
   const groups = new Groups(options);
   const shared = sharedColumns(table, options);
 
-  const quotas = new Map<string, { quota: Quota; named: number }>();
+  const rulings = new Map<string, Ruling>();
+  const earlier = new Map<string, Pick<Quota, "bound" | "place">>();
   table.rows.forEach(({ cells, place }, row) => {
     const [min, max] = [bounds.min.get(row), bounds.max.get(row)];
-    const filled = shared.filter(({ at }) => cells[at]);
-    if (min === undefined && max === undefined) {
-      if (filled.length > 0) throw new InputError(place, "the line needs a min or a max");
-      return;
-    }
+    const selectors = shared.flatMap(({ at, column }) =>
+      cells[at] ? selectorOf(cells[at], column, groups, place) : [],
+    );
+    if (selectors.length > 0 && (min ?? max) === undefined)
+      throw new InputError(place, "the line needs a min or a max");
     if ((min ?? 0) > (max ?? Infinity)) throw new InputError(place, `the min ${min} is above the max ${max}`);
-    const selectors = filled.map(({ at, column }) => selectorOf(cells[at], column, groups, place));
     const named = selectors.filter(({ value }) => value !== undefined).length;
-    for (const { values, rows } of groups.select(selectors, min !== undefined, place)) {
-      const words = selectors.map(
-        ({ column }, at) => `${showName(options.columns[column])} ${showName(values[at])}`,
-      );
-      for (const [side, bound] of [
-        ["min", min],
-        ["max", max],
-      ] as const) {
-        if (bound === undefined) continue;
+    // A min of 0 matters to a group with no options only as an exception to another line.
+    const withEmpty = min !== undefined && (min > 0 || named > 0);
+    const selected = groups.select(selectors, withEmpty, place);
+    for (const side of ["min", "max"] as const) {
+      const bound = bounds[side].get(row);
+      if (bound === undefined) continue;
+      const same = earlier.get(JSON.stringify([side, selectors]));
+      if (same && same.bound !== bound)
+        throw new InputError(place, `${same.place} already sets this ${side} to ${same.bound}`);
+      earlier.set(JSON.stringify([side, selectors]), { bound, place });
+      for (const { values, rows } of selected) {
         const key = JSON.stringify([side, selectors.map(({ column }) => column), values]);
-        const rival = quotas.get(key);
-        if (rival?.named === named && rival.quota.bound !== bound)
-          throw new InputError(
-            place,
-            `${rival.quota.place} already gives ${rival.quota.group} a ${side} of ${rival.quota.bound}`,
-          );
-        if (!rival || rival.named < named)
-          quotas.set(key, {
-            quota: { group: words.join(", ") || "all options", rows, side, bound, place },
-            named,
-          });
+        const quota = { group: wordsFor(selectors, values, options), rows, side, bound, place };
+        rulings.set(key, prevailing({ quota, named }, rulings.get(key)));
       }
     }
-    if (quotas.size > MOST_ITEMS) throw new InputError(place, `there are more than ${MOST_ITEMS} quotas`);
+    if (rulings.size > MOST_ITEMS) throw new InputError(place, `there are more than ${MOST_ITEMS} quotas`);
   });
-  return Array.from(quotas.values(), ({ quota }) => quota);
+  return Array.from(rulings.values(), ({ quota }) => quota);
+}
+
+/** The one that names more values, or else the tighter. */
+function prevailing(one: Ruling, other = one): Ruling {
+  if (one.named !== other.named) return one.named > other.named ? one : other;
+  return isTighter(one.quota, other.quota) ? one : other;
+}
+
+export function isTighter({ side, bound }: Quota, other: Quota): boolean {
+  return side === "min" ? bound > other.bound : bound < other.bound;
+}
+
+function wordsFor(selectors: readonly Selector[], values: readonly string[], { columns }: Table): string {
+  const words = selectors.map(({ column }, at) => `${showName(columns[column])} ${showName(values[at])}`);
+  return words.join(", ") || "all options";
 }
 
 function readTable(text: string): Table {
@@ -97,9 +111,9 @@ function boundsIn({ columns, rows, decimalMark }: Table, side: Quota["side"]): M
 
 /** Each grouping column's position among the quotas' columns and among the options'. */
 function sharedColumns({ columns }: Table, options: OptionTable): { at: number; column: number }[] {
-  const own = [SIDES.min, SIDES.max, NOTES].map((names) => findName(columns, ...names));
+  const own = [SIDES.min, SIDES.max].map((names) => findName(columns, ...names));
   return range(columns.length)
-    .filter((at) => !own.includes(at))
+    .filter((at) => !own.includes(at) && !NOTES.test(columns[at]))
     .map((at) => ({
       at,
       column: needName(options.columns, columns[at], "the options have no column", "the header"),

@@ -16,16 +16,15 @@ export const SPACES = " ";
 export function splitRows(text: string, delimiter: string, lenient = false): Row[] {
   const rows: Row[] = [];
   const placeOf = lineCounter(text);
-  let cellCount = 0;
+  let [rowCount, cellCount] = [0, 0];
   const add = (raw: string[], offset: number): void => {
+    const place = placeOf(offset);
+    if (++rowCount > MOST_ITEMS) throw new InputError(place, `the file has more than ${MOST_ITEMS} rows`);
     const cells = raw.map((cell) => cell.trim().normalize());
     while (cells.at(-1) === "") cells.pop();
-    if (cells.length === 0) return;
-    const place = placeOf(offset);
-    if (rows.push({ cells, place }) > MOST_ITEMS)
-      throw new InputError(place, `the file has more than ${MOST_ITEMS} rows`);
     if ((cellCount += cells.length) > MOST_VALUES)
       throw new InputError(place, `the file has more than ${MOST_VALUES} cells`);
+    if (cells.length > 0) rows.push({ cells, place });
   };
 
   for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {

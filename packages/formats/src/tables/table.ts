@@ -13,6 +13,13 @@ export interface Table extends Sheet {
   readonly columns: readonly string[];
 }
 
+/** The top of a file, split at one delimiter. */
+interface Sample {
+  readonly delimiter: string;
+  readonly rows: readonly Row[];
+  readonly width: number;
+}
+
 type HeaderTest = (cells: readonly string[]) => boolean;
 
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -30,11 +37,28 @@ export function readSheet(file: string, isHeader: HeaderTest): Sheet {
     const rows = splitRows(text.slice(0, SAMPLE_LENGTH), delimiter, true).filter((row) => !isComment(row));
     return { delimiter, rows, width: usualWidth(rows) };
   });
-  const isSplit = ({ rows, width }: (typeof samples)[0]): boolean =>
-    width > 1 && 2 * rows.filter(({ cells }) => cells.length > 1).length > rows.length;
   const { delimiter } =
-    samples.find(({ rows }) => headerIndex(rows, isHeader) >= 0) ?? samples.find(isSplit) ?? samples[0];
+    samples.find(({ rows }) => headerIndex(rows, isHeader) >= 0) ??
+    samples.find(isSpacedList) ??
+    samples.find(isSplit) ??
+    samples[0];
   return { rows: splitRows(text, delimiter), delimiter, decimalMark: delimiter === ";" ? "," : "." };
+}
+
+/** In `a b 1,5` and `a b {'x': 1, 'y': 2}`, the comma is no delimiter. */
+function isSpacedList({ delimiter, rows, width }: Sample): boolean {
+  const isEdge = ({ cells }: Row): boolean =>
+    cells.length === 3 && !/[,;|]/.test(cells[0] + cells[1]) && /^(\{|-?\d+(,\d+)?$)/.test(cells[2]);
+  return (
+    delimiter === SPACES &&
+    width === 3 &&
+    rows.slice(0, TOP_ROWS).every(isEdge) &&
+    rows.some(({ cells }) => cells[2]?.includes(","))
+  );
+}
+
+function isSplit({ rows, width }: Sample): boolean {
+  return width > 1 && 2 * rows.filter(({ cells }) => cells.length > 1).length > rows.length;
 }
 
 export function headerIndex(rows: readonly Row[], isHeader: HeaderTest): number {
@@ -84,8 +108,14 @@ export function fold(name: string): string {
     .replace(/[\s_\u200b\ufeff-]+/g, "");
 }
 
+/** A value without what a slip of the hand changes: case, width, runs of spaces, and a final full stop. */
+export function loosely(value: string): string {
+  return value.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+}
+
 /** The position of the first of `wanted` that is among the names, or -1. An exact match comes first. */
 export function findName(names: readonly string[], ...wanted: string[]): number {
+  if (names.includes(wanted[0])) return names.indexOf(wanted[0]);
   const folded = names.map(fold);
   const places = wanted.map((name) =>
     names.includes(name) ? names.indexOf(name) : folded.indexOf(fold(name)),

@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Folder, ROOT } from "./run.js";
+
+const pageOf = (name: string): string => readFileSync(join(ROOT, "docs", name), "utf8");
+
+/** A line of three dots stands for any lines. */
+function patternOf(shown: string): RegExp {
+  const parts = shown.split(/^\.\.\.\n/m).map((part) => part.replace(/[^\w\s]/g, "\\$&"));
+  return new RegExp(`^${parts.join(".*")}$`, "s");
+}
+
+function outputOf(folder: Folder, command: string): string {
+  if (command.startsWith("cat ")) return folder.read(command.slice("cat ".length)).replaceAll("\r", "");
+  const [line, target] = command.replace(/^subflow /, "").split(" > ");
+  const { stdout, stderr } = folder.run(line);
+  if (target) folder.write(target, stdout);
+  return (target ? "" : stdout) + stderr;
+}
+
+test.each(["one-way-streets.md", "network-repair.md", "quotas.md"])(
+  "%s shows what the command prints",
+  (name) => {
+    const folder = new Folder();
+    const steps = [...pageOf(name).matchAll(/```console\n(.*?)```/gs)].flatMap(([, block]) =>
+      block.split(/^\$ /m).slice(1),
+    );
+    expect(steps.length).toBeGreaterThan(2);
+    for (const step of steps) {
+      const [command, ...shown] = step.split("\n");
+      expect(outputOf(folder, command), command).toMatch(patternOf(shown.join("\n")));
+    }
+  },
+);
+
+test("the committee's quotas keep two reviewers from one institution apart", () => {
+  const bids = ["A,X,9", "B,X,8", "C,Y,1", "D,Z,1", "E,W,1"].flatMap((bid) =>
+    ["p", "q", "r", "s"].map((paper) => `${paper},${bid}`),
+  );
+  const folder = new Folder({ "bids.csv": ["paper,reviewer,institution,bid", ...bids].join("\n") });
+  const { stdout } = folder.run(
+    "assign bids.csv - --json",
+    /```csv\n(.*?)```/s.exec(pageOf("quotas.md"))?.[1],
+  );
+  expect(JSON.parse(stdout).total).toBe(2 * 9 + 2 * 8 + 8);
+});
+
+test.each(["solve", "verify", "orient", "dijoin", "assign"])(
+  "the reference has every flag of %s",
+  (command) => {
+    const flags = new Folder().run(`${command} --help`).stdout.match(/--(?!help)[a-z-]+/g) ?? [];
+    expect(flags).toContain("--json");
+    for (const flag of flags) expect(pageOf("command.md")).toContain(`\`${flag}`);
+  },
+);

@@ -1,0 +1,97 @@
+import { linkSync, lstatSync, statSync, symlinkSync, chmodSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Folder } from "./run.js";
+
+test.each([
+  ["orient ring.gml", 0, { status: "feasible" }],
+  ["orient ring.gml --cost km", 0, { status: "optimal", objective: 67 }],
+  ["orient ring.gml -k 2", 1, { status: "infeasible" }],
+  ["orient village.graphml --two-way-bridges --largest-component", 0, { status: "feasible" }],
+  ["dijoin pipes.csv --cost Cost", 0, { objective: 75.25 }],
+  ["dijoin pipes.csv --undirected", 0, { objective: 0 }],
+  ["dijoin pipes.csv --from to --to from", 0, { objective: 2 }],
+  [
+    "assign choices.csv quotas.csv",
+    0,
+    { total: 46, chosen: expect.arrayContaining([{ row: 0, who: "S1", where: "Hillside", score: 9 }]) },
+  ],
+  ["assign choices.csv quotas.csv --minimize", 0, { total: 35, objective: -35 }],
+  ["assign choices.csv quotas-tight.csv", 1, { conflict: { required: 6, allowed: 5 } }],
+])("%s gives an answer that verify accepts, and every output", (line, status, answer) => {
+  const folder = new Folder();
+  const run = folder.run(`${line} --json --save-problem p.json -o a.csv -o a.graphml -o a.SVG`);
+  expect(run).toMatchObject({ status, stderr: "" });
+  expect(JSON.parse(run.stdout)).toMatchObject(answer);
+  expect(folder.run("verify p.json -", run.stdout).status).toBe(0);
+  expect(["a.csv", "a.graphml", "a.SVG"].map((name) => folder.read(name))).toEqual(
+    [",", "</graphml>", "</svg>"].map((part) => expect.stringContaining(part)),
+  );
+});
+
+test("lists each link in JSON", () => {
+  const { stdout } = new Folder().run("dijoin - --json", "a b\nb a\nb c\n");
+  expect(JSON.parse(stdout).links).toEqual([
+    { from: "a", to: "b", edge: 0, twin: 1, directed: false, plan: "two-way" },
+    { from: "b", to: "c", edge: 2, directed: false, plan: "made two-way" },
+  ]);
+});
+
+test("warns of names that look alike, apart from the answer", () => {
+  const { stdout, stderr } = new Folder().run("dijoin - --json", "from,to\nMill,Green\nGreen,mill\n");
+  expect(JSON.parse(stdout).objective).toBe(2);
+  expect(stderr).toBe('subflow: warning: line 3: "mill" is taken as another node than "Mill"\n');
+});
+
+test("says which flag helps", () => {
+  const folder = new Folder({ "parts.csv": "from,to\na,b\nb,c\nd,e\n" });
+  expect(folder.run("dijoin parts.csv")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/\{d, e\}.*--largest-component/s),
+  });
+  expect(folder.run("dijoin parts.csv --largest-component").stdout).toMatch(
+    /2 links made two-way.*Left out: 1/s,
+  );
+  expect(folder.run("dijoin ring.gml").stdout).toContain("--directed");
+});
+
+test.skipIf(process.platform === "win32")(
+  "replaces a file whole, through a link and with its permissions",
+  () => {
+    const folder = new Folder({ "plan.csv": "old" });
+    const [plan, held, link] = ["plan.csv", "held.csv", "link.csv"].map((name) => join(folder.path, name));
+    chmodSync(plan, 0o600);
+    linkSync(plan, held);
+    symlinkSync(plan, link);
+    const before = folder.list();
+    expect(folder.run("orient ring.gml -o link.csv").status).toBe(0);
+    expect([folder.read("held.csv"), folder.read("plan.csv")]).toEqual([
+      "old",
+      expect.stringContaining("made one-way"),
+    ]);
+    expect([lstatSync(link).isSymbolicLink(), statSync(plan).mode & 0o777, folder.list()]).toEqual([
+      true,
+      0o600,
+      before,
+    ]);
+  },
+);
+
+test.each([
+  ["dijoin pipes.csv -o ./pipes.csv", "it is an input"],
+  ["dijoin pipes.csv -o plan.png", ".csv, .graphml or .svg"],
+  ["dijoin pipes.csv -o a.csv -o none/plan.csv", "its folder does not exist"],
+  ["dijoin pipes.csv -o a.csv --save-problem a.csv", "named twice"],
+  ["dijoin pipes.csv --cost cots", 'pipes.csv: no edge has "cots" (did you mean "cost"?)'],
+  ["dijoin pipes.csv --cost name", 'line 2: "name" must be a number'],
+  ["orient ring.gml -k 1.5", "whole number"],
+  ["orient ring.gml --directed --undirected", "cannot be used with"],
+  ["assign choices.csv quotas.csv --score points", 'choices.csv: line 1: there is no column "points"'],
+  ["assign quotas.csv choices.csv", "quotas.csv: line"],
+  ["assign - -", "only one file"],
+])("refuses %s, and changes no file", (line, cause) => {
+  const folder = new Folder();
+  const before = [folder.list(), folder.read("pipes.csv")];
+  expect(folder.run(line)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
+  expect([folder.list(), folder.read("pipes.csv")]).toEqual(before);
+});

@@ -1,0 +1,37 @@
+import { readJson, readProblem } from "@subflow/formats";
+import { solve } from "subflow";
+import { expect, test } from "vitest";
+import { PROBLEMS, refusalOf } from "./samples.js";
+
+test.each([
+  ["json", -2],
+  ["max", 4],
+  ["min", -4],
+] as const)("reads a %s problem", (kind, objective) => {
+  expect(solve(readProblem(PROBLEMS[kind]))).toMatchObject({ status: "optimal", objective });
+});
+
+test("a DIMACS file's supplies must be met exactly", () => {
+  expect(solve(readProblem("p min 2 1\nn 1 3\nn 2 -2\na 1 2 0 9 1")).status).toBe("infeasible");
+});
+
+test.each([
+  ["a 1 2 3", /^line 1: .*problem line/],
+  ["p sp 2 1", /^line 1: .*max or min/],
+  ["p max 2 1\nn 1 s\nn 2 t\na 1 3 5", /^line 4: the node/],
+  ["p max 2 1\nn 1 s\nn 2 t\na 1 2 x", /^line 4: the capacity must be a number/],
+  ["p max 2 1\nn 1 s\nn 2 t\na 1 2 5 6", /^line 4: .*too many/],
+  ["p max 2 1\nn 1 s\nn 2 t\na 1 2 9007199254740993", /^line 4: .*too large/],
+  ["p max 2 2\nn 1 s\nn 2 t\na 1 2 5", /^line 1: it gives 2 arcs/],
+  ["p max 2 0\nn 1 s", /n NODE t/],
+  ["p min 2 0\nn 1 1\nn 1 2", /^line 3: .*already has a supply/],
+])("refuses the DIMACS file %j", (file, cause) => expect(refusalOf(() => readProblem(file))).toMatch(cause));
+
+test.each([
+  ['{"a": 1,\r\n"a": 2}', 'line 2: the field "a" is there twice'],
+  ["[1,\r2,]", "line 2: a value is missing"],
+  ["// note\n{}", "line 1: JSON has no comments"],
+  ["{'a': 1}", "double quotes"],
+  ['{"a": 1', 'a "}" is missing'],
+  ["```json\n{}\n```", "line 1: remove the ```"],
+])("refuses the JSON %j", (file, cause) => expect(refusalOf(() => readJson(file))).toContain(cause));

@@ -1,0 +1,85 @@
+import type { Graph } from "@subflow/formats";
+import { InputError } from "@subflow/oracle";
+
+/** One network with a loop, parallel arcs, and a name from the part of Windows-1252 that is not Latin-1. */
+export const ARCS = [
+  ["Cœur", "b", 1.5],
+  ["Cœur", "b", 2],
+  ["b", "c", 1200],
+  ["c", "c", 4],
+] as const;
+const NODES = ["Cœur", "b", "c"];
+const lines = (...parts: (string | string[])[]): string => `${parts.flat().join("\n")}\n`;
+const json = (value: object): string => JSON.stringify(value, null, 1);
+
+export const GRAPHS = {
+  graphml: lines(
+    '<?xml version="1.0"?>',
+    '<graphml><key id="w" for="edge" attr.name="weight" attr.type="string"/><graph edgedefault="directed">',
+    NODES.map((id) => `<node id="${id}"/>`),
+    ARCS.map(
+      ([from, to, weight]) => `<edge source="${from}" target="${to}"><data key="w">${weight}</data></edge>`,
+    ),
+    "</graph></graphml>",
+  ),
+  gml: lines(
+    'Creator "a test"\ngraph\n[ directed 1 # arcs',
+    NODES.map((id) => `node [ id "${id}" ]`),
+    ARCS.map(([from, to, weight]) => `edge [ source "${from}" target "${to}" weight ${weight} ]`),
+    "]",
+  ),
+  nodeLink: json({
+    directed: true,
+    nodes: NODES.map((id) => ({ id })),
+    links: ARCS.map(([source, target, weight]) => ({ source, target, weight })),
+  }),
+  graphology: json({
+    options: { type: "directed", multi: true },
+    nodes: NODES.map((key) => ({ key })),
+    edges: ARCS.map(([source, target, weight]) => ({ source, target, attributes: { weight } })),
+  }),
+  csv: lines(
+    "from,to,weight",
+    ARCS.map((arc) => arc.join()),
+  ),
+  list: lines(
+    "# from to weight",
+    ARCS.map((arc) => arc.join(" ")),
+  ),
+};
+
+export const PROBLEMS = {
+  json: json({
+    problem: "flow",
+    arcs: [
+      { from: "Cœur", to: "b", upper: 2, cost: -1 },
+      { from: "b", to: "Cœur" },
+    ],
+  }),
+  max: lines("c Cœur", "p max 3 2", "n 1 s", "n 3 t", "a 1 2 5", "a 2 3 4"),
+  min: lines("p min 3 2", "n 1 4", "n 3 -4", "a 1 2 0 5 2", "a 2 3 1 5 -3"),
+};
+
+export const OPTIONS = lines(
+  "who,where,score,team",
+  "Cœur,x,1.5,red",
+  "Cœur,y,2,red",
+  "b,x,3,blue",
+  "b,y,5,blue",
+);
+export const QUOTAS = lines("who,where,team,min,max", "each,,,1,1", ",each,,,1", ",x,red,0,1");
+
+export function endsOf({ nodes, edges }: Graph): string[] {
+  return edges.map(({ from, to }) => `${nodes[from].id} ${nodes[to].id}`);
+}
+
+/** The message of the `InputError` that the work throws. Any other error passes through. */
+export function refusalOf(work: () => unknown): string {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+  return "accepted";
+}

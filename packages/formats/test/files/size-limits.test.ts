@@ -1,0 +1,29 @@
+import { MOST_BYTES, readGraph, readProblem } from "@subflow/formats";
+import { expect, test } from "vitest";
+import { refusalOf } from "./samples.js";
+
+const DEEP = 1_000_000;
+const ENTITIES = '<!DOCTYPE graphml [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;&a;">]><graphml>&b;</graphml>';
+
+test.each<[string, () => unknown, string]>([
+  ["a huge problem file", () => readProblem(new Uint8Array(MOST_BYTES + 1)), "larger than 500 MB"],
+  ["a huge graph file", () => readGraph(new Uint8Array(200 * 2 ** 20 + 1)), "larger than 200 MB"],
+  ["a header with 10^12 nodes", () => readProblem("p max 1000000000000 1"), "the number of nodes"],
+  ["a header with 10^12 arcs", () => readProblem("p min 2 1000000000000"), "but the file has 0"],
+  ["entities", () => readGraph(ENTITIES), "entity declarations"],
+  ["deep JSON", () => readProblem("[".repeat(DEEP)), "more than 100 deep"],
+  ["deep XML", () => readGraph(`<graphml>${"<a>".repeat(DEEP)}`), "more than 100 deep"],
+  ["deep GML", () => readGraph("graph [ ".repeat(DEEP)), "more than 100 deep"],
+  [
+    "a wide row",
+    () => readGraph(`from,to\n${"a,".repeat(DEEP)}`),
+    "line 2: the row has more than 20000 cells",
+  ],
+  ["too many rows", () => readGraph("a,b\n".repeat(2_000_001)), "more than 2000000 rows"],
+])("refuses %s", (_, read, cause) => expect(refusalOf(read)).toContain(cause));
+
+test("refuses an object that holds itself", () => {
+  const edge: Record<string, unknown> = { source: "a", target: "b" };
+  edge.self = edge;
+  expect(refusalOf(() => readGraph({ edges: [edge] }))).toContain("more than 100 deep");
+});
