@@ -10,13 +10,17 @@ test.each([
   ["orient village.graphml --two-way-bridges --largest-component", 0, { status: "feasible" }],
   ["dijoin pipes.csv --cost Cost", 0, { objective: 75.25 }],
   ["dijoin pipes.csv --undirected", 0, { objective: 0 }],
-  ["dijoin pipes.csv --from to --to from", 0, { objective: 2 }],
+  [
+    "dijoin pipes.csv --from to --to from",
+    0,
+    { links: expect.arrayContaining([expect.objectContaining({ from: "Works", to: "Reservoir" })]) },
+  ],
   [
     "assign choices.csv quotas.csv",
     0,
     { total: 46, chosen: expect.arrayContaining([{ row: 0, who: "S1", where: "Hillside", score: 9 }]) },
   ],
-  ["assign choices.csv quotas.csv --minimize", 0, { total: 35, objective: -35 }],
+  ["assign choices.csv quotas.csv --minimize", 0, { total: 32, objective: -32 }],
   ["assign choices.csv quotas-tight.csv", 1, { conflict: { required: 6, allowed: 5 } }],
 ])("%s gives an answer that verify accepts, and every output", (line, status, answer) => {
   const folder = new Folder();

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { expect, onTestFinished, test } from "vitest";
 import { BIN, Folder } from "./run.js";
 
-/** A ring with chords, on which the published algorithm takes many minutes. */
+/** A ring with chords, on which the published algorithm takes far longer than these tests wait. */
 function slowProblem(): string {
   const size = 1500;
   const arcs = Array.from({ length: size }, (_, from) =>

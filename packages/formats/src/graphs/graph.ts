@@ -93,7 +93,7 @@ export function prefixInside(name: string, place: string): string {
 /** Yes or no, in the words that files use for them. */
 export function truthOf(value: unknown): boolean | undefined {
   if (typeof value === "object") return undefined;
-  const word = String(value as Value).trim();
+  const word = String(value).trim();
   if (/^(true|yes|y|1|directed)$/i.test(word)) return true;
   return /^(false|no|n|0|undirected)$/i.test(word) ? false : undefined;
 }

@@ -19,6 +19,7 @@ test.each<[string, () => unknown, string]>([
     () => readGraph(`from,to\n${"a,".repeat(DEEP)}`),
     "line 2: the row has more than 20000 cells",
   ],
+  ["a long name", () => readGraph(`graph [ ${"a".repeat(DEEP)} [ b 1 ] ]`), "more than 1000 characters"],
   ["too many rows", () => readGraph("a,b\n".repeat(2_000_001)), "more than 2000000 rows"],
 ])("refuses %s", (_, read, cause) => expect(refusalOf(read)).toContain(cause));
 
