@@ -67,7 +67,7 @@ importers:
         version: 14.0.3
       subflow:
         specifier: workspace:^
-        version: link:../..
+        version: link:../../packages/subflow
     devDependencies:
       esbuild:
         specifier: ^0.28.2
@@ -125,7 +125,7 @@ importers:
         version: 11.3.0
       subflow:
         specifier: workspace:^
-        version: link:../..
+        version: link:../../packages/subflow
     devDependencies:
       '@types/d3-force':
         specifier: ^3.0.10

@@ -6,7 +6,7 @@ import { install, pnpm, root } from "./pnpm.js";
 
 if (!existsSync(join(root, "node_modules"))) console.error("Installing and building Subflow...");
 install();
-pnpm(["run", "build"], { quiet: true });
+pnpm(["run", "build:cli"], { quiet: true });
 
 const given = process.argv.slice(2);
 const args = given.length > 0 ? given : ["solve", join(root, "examples/water.json")];
