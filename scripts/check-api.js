@@ -18,7 +18,12 @@ function matchesReport(folder) {
       projectFolder,
       mainEntryPointFilePath: "dist/index.d.ts",
       newlineKind: "lf",
-      compiler: { overrideTsconfig: { compilerOptions: { module: "nodenext", lib: ["es2023"], types: [], skipLibCheck: true }, files: ["dist/index.d.ts"] } },
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { module: "nodenext", lib: ["es2023"], types: [], skipLibCheck: true },
+          files: ["dist/index.d.ts"],
+        },
+      },
       apiReport: {
         enabled: true,
         reportFolder: join(root, "api"),

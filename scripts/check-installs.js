@@ -25,7 +25,8 @@ function tryAsUser(name, installArguments, program) {
 }
 
 function tryCommand(project) {
-  const subflow = (...args) => JSON.parse(run(join(project, "node_modules/.bin/subflow"), [...args, "--json"], project));
+  const subflow = (...args) =>
+    JSON.parse(run(join(project, "node_modules/.bin/subflow"), [...args, "--json"], project));
   assert.equal(subflow("solve", join(root, "examples/ski-lifts.json")).objective, 11);
   assert.equal(subflow("dijoin", join(root, "examples/files/pipes.csv")).status, "optimal");
 }
@@ -39,11 +40,24 @@ try {
   console.log(`${published.length} tarballs pass their lints.`);
 
   const layers = ["graph", "intersecting", "oracle"];
-  const alone = tryAsUser("one-solver", ["--offline", ...layers.map((name) => tarballOf(`@subflow/${name}`))], "own-oracle.ts");
-  assert.deepEqual(readdirSync(join(alone, "node_modules")).filter((name) => !name.startsWith(".")), ["@subflow"]);
+  const alone = tryAsUser(
+    "one-solver",
+    ["--offline", ...layers.map((name) => tarballOf(`@subflow/${name}`))],
+    "own-oracle.ts",
+  );
+  assert.deepEqual(
+    readdirSync(join(alone, "node_modules")).filter((name) => !name.startsWith(".")),
+    ["@subflow"],
+  );
   assert.deepEqual(readdirSync(join(alone, "node_modules/@subflow")), layers);
 
-  tryCommand(tryAsUser("tarballs", published.map(({ manifest }) => tarballOf(manifest.name)), "facade.ts"));
+  tryCommand(
+    tryAsUser(
+      "tarballs",
+      published.map(({ manifest }) => tarballOf(manifest.name)),
+      "facade.ts",
+    ),
+  );
   tryCommand(tryAsUser("git", [`git+${pathToFileURL(root).href.replace(/\/$/, "")}`], "facade.ts"));
 } catch (error) {
   console.error([error.message, error.stdout].filter(Boolean).join("\n"));

@@ -4,7 +4,9 @@ import { readJson, readProblem } from "@subflow/formats";
 import { solve, verify } from "subflow";
 import { expect, test } from "vitest";
 
-const names = readdirSync("testing/saved", { recursive: true }).flatMap((path) => path.match(/^(.*)\.problem\.json$/)?.[1] ?? []);
+const names = readdirSync("testing/saved", { recursive: true }).flatMap(
+  (path) => path.match(/^(.*)\.problem\.json$/)?.[1] ?? [],
+);
 
 test.each(names)("%s still verifies, and still solves alike", (name) => {
   const problem = readProblem(readFileSync(`testing/saved/${name}.problem.json`));

@@ -34,7 +34,10 @@ export function checkNetwork(network: Network): void {
 /** For each arc, the flow within its bounds that is nearest to 0. */
 export function restingFlow({ lower, upper }: Network): Float64Array {
   const flow = new Float64Array(lower.length);
-  for (let arc = 0; arc < flow.length; arc++) flow[arc] = Math.max(lower[arc], Math.min(upper[arc], 0));
+  for (let arc = 0; arc < flow.length; arc++) {
+    if (lower[arc] > 0) flow[arc] = lower[arc];
+    else if (upper[arc] < 0) flow[arc] = upper[arc];
+  }
   return flow;
 }
 
@@ -42,7 +45,7 @@ export function restingFlow({ lower, upper }: Network): Float64Array {
 export function netInflow({ nodeCount, tail, head }: Digraph, flow: ArrayLike<number>): Float64Array {
   const inflow = new Float64Array(nodeCount);
   for (let arc = 0; arc < tail.length; arc++) {
-    if (tail[arc] === head[arc]) continue;
+    if (flow[arc] === 0 || tail[arc] === head[arc]) continue;
     inflow[head[arc]] += flow[arc];
     inflow[tail[arc]] -= flow[arc];
   }

@@ -41,8 +41,9 @@ export function polymatroidalFlow(
   checkNetwork(problem);
   const size = tail.length;
   const builder = new SystemBuilder(size, nodeCount);
-  const forestOf = (side: "entering" | "leaving", ends: ArrayLike<number>): LimitForest => {
+  const forestOf = (side: "entering" | "leaving", ends: ArrayLike<number>): LimitForest | undefined => {
     const limits = problem[side];
+    if (limits.length === 0) return undefined;
     checkLimits(limits, size);
     const stray = limits.findIndex((limit) =>
       membersOf(limit).some((arc, _, [first]) => ends[arc] !== ends[first]),
@@ -63,10 +64,10 @@ export function polymatroidalFlow(
     if (source === sink) throw new InputError("terminals", "the sink is also the source");
     builder.maximize(builder.addArc(sink, source, -Infinity, Infinity));
   }
-  const arcs = { tail: leaving.entry, head: entering.entry, lower, upper };
+  const arcs = { tail: leaving?.entry ?? tail, head: entering?.entry ?? head, lower, upper };
   return builder.solve(arcs, solverFor(problem.cost, size), options, (proof) => ({
     price: proof.price.subarray(0, nodeCount),
-    entering: entering.read(proof),
-    leaving: leaving.read(proof),
+    entering: entering?.read(proof) ?? [],
+    leaving: leaving?.read(proof) ?? [],
   }));
 }

@@ -9,7 +9,7 @@ import {
   toModel,
 } from "@subflow/formats";
 import { type Outcome, startRun } from "@subflow/intersecting";
-import { ClashError, InputError, StallError } from "@subflow/oracle";
+import { ClashError, InputError, StallError, joined } from "@subflow/oracle";
 import { Checker, verifyWith } from "@subflow/verify";
 import { type ProofWriter, dispatch } from "./dispatch.js";
 import { type SolveOptions, checkOptions, checkpointFor } from "./options.js";
@@ -56,7 +56,7 @@ function verdictOf(outcome: Outcome<ProofWriter>, model: Model, checker: Checker
   }
 
   const { rules } = checker;
-  const point = rules.complete?.(outcome.flow) ?? outcome.flow;
+  const point = joined(Float64Array, outcome.flow, rules.derived?.valuesFor(outcome.flow) ?? []);
   const [objective, cost] = rules.goals.map((goal) => {
     const { value, exact } = checker.valueOf(goal, point);
     if (exact) return value;

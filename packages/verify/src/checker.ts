@@ -10,9 +10,11 @@ const ROUNDING = 1e-14;
 /** The checks that answers are made of. Each rejects what does not hold. */
 export class Checker {
   readonly rules: Rules;
+  private readonly variableCount: number;
 
   constructor(private readonly model: Model) {
     this.rules = rulesOf(model);
+    this.variableCount = this.rules.size + (this.rules.derived?.lower.length ?? 0);
   }
 
   /** Returns the solution in the model's units, with the variables that follow from it. */
@@ -25,8 +27,10 @@ export class Checker {
       const value = point[variable];
       if (rules.isYesOrNo && !Number.isInteger(value))
         reject(`${rules.nameOf(variable)} is ${value}, not 0 or 1`);
-      if (rules.lower[variable] - value <= allowance && value - rules.upper[variable] <= allowance) continue;
-      const bounds = `${rules.lower[variable] / unit} to ${rules.upper[variable] / unit}`;
+      const lower = this.boundOf(variable, false);
+      const upper = this.boundOf(variable, true);
+      if (lower - value <= allowance && value - upper <= allowance) continue;
+      const bounds = `${lower / unit} to ${upper / unit}`;
       reject(`${rules.nameOf(variable)} is ${value / unit}, outside its bounds of ${bounds}`);
     }
     rules.checkPoint(point, allowance);
@@ -39,7 +43,7 @@ export class Checker {
     const ray = this.vectorOf(given, "ray", 1);
     const allowance = allWhole(ray) ? 0 : ROUNDING * totalSize(ray);
     ray.forEach((step, variable) => {
-      const bound = step > 0 ? rules.upper[variable] : rules.lower[variable];
+      const bound = this.boundOf(variable, step > 0);
       if (Math.abs(step) > allowance && Number.isFinite(bound))
         reject(`the ray passes a bound of ${rules.nameOf(variable)}`);
     });
@@ -110,8 +114,10 @@ export class Checker {
     if (typeof proof !== "object" || proof === null) reject("the certificate is missing");
     const { rules } = this;
     const unit = this.unitOf(best?.goal);
-    const reduced = new Float64Array(rules.lower.length);
-    reduced.set(best?.goal.cost ?? []);
+    const reduced = new Float64Array(this.variableCount);
+    const costs = best?.goal.cost ?? [];
+    for (let variable = 0; variable < costs.length; variable++)
+      if (costs[variable] !== 0) reduced[variable] = costs[variable];
     let largest = largestOf(reduced);
     let isWhole = allWhole(reduced);
     const bound = new ExactSum();
@@ -138,7 +144,7 @@ export class Checker {
         bound.add(best?.point[variable] ?? 0, cost);
         continue;
       }
-      const limit = cost > 0 ? rules.lower[variable] : rules.upper[variable];
+      const limit = this.boundOf(variable, cost < 0);
       const side = cost > 0 ? "min" : "max";
       if (!Number.isFinite(limit))
         reject(`the proof needs a ${side} on ${rules.nameOf(variable)}, which has none`);
@@ -157,14 +163,21 @@ export class Checker {
     const { size } = this.rules;
     const isList = Array.isArray(given) || given instanceof Float64Array;
     if (!isList || given.length !== size) reject(`the ${field} must be a list of ${size} numbers`);
-    const vector = new Float64Array(size);
+    const vector = new Float64Array(this.variableCount);
     for (let at = 0; at < size; at++) {
       const value: unknown = given[at];
       if (typeof value !== "number" || !Number.isFinite(value))
         reject(`${field}[${at}] is not a finite number`);
       vector[at] = onGrid(value, unit);
     }
-    return this.rules.complete?.(vector) ?? vector;
+    vector.set(this.rules.derived?.valuesFor(vector) ?? [], size);
+    return vector;
+  }
+
+  private boundOf(variable: number, isUpper: boolean): number {
+    const { rules } = this;
+    const owner = variable < rules.size ? rules : (rules.derived ?? rules);
+    return (isUpper ? owner.upper : owner.lower)[owner === rules ? variable : variable - rules.size];
   }
 
   /** How far a point may pass a bound: not at all on integers. */

@@ -82,7 +82,7 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): R
     }
   };
 
-  const variables = arcVariables(model, network);
+  const variables = arcVariables(model);
   const free = { cost: [], sign: 1, isPriced: true } as const;
   const fixed = model.kind === "orientation" ? model.baseCost : undefined;
   return {

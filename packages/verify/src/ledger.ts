@@ -52,9 +52,8 @@ export class Ledger {
     });
   }
 
-  /** Adds the lines, and returns each amount's price: the weight of its `max` lines less that of its `min` lines. */
-  weigh(lines: readonly LimitLine[] | undefined, weighing: Weighing): Float64Array {
-    const price = new Float64Array(this.names.size);
+  /** Adds the lines, and to each amount's price the weight of its `max` lines less that of its `min` lines. */
+  weigh(lines: readonly LimitLine[] | undefined, weighing: Weighing, price: Float64Array): void {
     const boundOf = this.bounds();
     entriesOf(lines, "limits").forEach(({ set: names, side, weight: given }, index) => {
       const place = `limits[${index}]`;
@@ -68,7 +67,6 @@ export class Ledger {
       const of = set.length === 1 && this.isConserved?.[set[0]] ? "balance" : "limit";
       weighing.add({ of, set, side, bound: sign * bound, weight });
     });
-    return price;
   }
 
   private checkSets(amounts: Float64Array, allowance: number, ceiling: (bound: number) => number): void {

@@ -10,7 +10,7 @@ import {
   showName,
 } from "@subflow/formats";
 import { type Digraph, type Network, netInflow } from "@subflow/graph";
-import { joined, membersOf, range } from "@subflow/oracle";
+import { membersOf, range, totalOver } from "@subflow/oracle";
 import { Ledger, setIn } from "./ledger.js";
 import { type Goal, type Rules, type Weighing, entriesOf, reject } from "./rules.js";
 
@@ -20,10 +20,14 @@ export function flowRules(model: FlowModel): Rules {
   for (const limit of limits) for (const node of membersOf(limit)) isConserved[node] = 0;
   const ledger = new Ledger(nodes, limits, model.amounts.unit, isConserved);
   return {
-    ...arcVariables(model, network, maximize),
+    ...arcVariables(model, maximize),
     checkPoint: (flow, allowance) => ledger.checkPoint(netInflow(network, flow), allowance),
     checkRay: (ray, allowance) => ledger.checkRay(netInflow(network, ray), allowance),
-    weigh: (proof, weighing) => spread(network, ledger.weigh(proof.limits, weighing), weighing),
+    weigh(proof, weighing) {
+      const price = new Float64Array(nodes.size);
+      ledger.weigh(proof.limits, weighing, price);
+      spread(network, price, weighing.reduced);
+    },
   };
 }
 
@@ -43,22 +47,18 @@ export function elementRules(model: SeparationModel | IntersectionModel): Rules 
     nameOf: (element) => showName(elements.nameOf(element)),
     checkPoint: (point, allowance) => ledger.checkPoint(point, allowance),
     checkRay: (ray, allowance) => ledger.checkRay(ray, allowance),
-    weigh: (proof, weighing) => addTo(weighing, ledger.weigh(proof.limits, weighing), 0),
+    weigh: (proof, weighing) => ledger.weigh(proof.limits, weighing, weighing.reduced),
   };
 }
 
 /** The source's net outflow is one more variable, on an arc back from the sink. */
 export function polymatroidalRules(model: PolymatroidalModel): Rules {
-  const { terminals, network, arcs } = model;
+  const { terminals, network, arcs, nodes } = model;
   const ledger = new Ledger(arcs, [...model.entering, ...model.leaving], model.amounts.unit);
-  if (!terminals) return circulationRules(model, network, ledger, 0);
-  const closed = extended(network, network.nodeCount, [
-    [terminals.sink, terminals.source, -Infinity, Infinity],
-  ]);
-  return {
-    ...circulationRules(model, closed, ledger, 0, arcs.size),
-    complete: (flow) => joined(Float64Array, flow, [0 - netInflow(network, flow)[terminals.source]]),
-  };
+  if (!terminals) return circulationRules(model, networkOf(nodes.size, []), ledger, 0);
+  const back = networkOf(nodes.size, [[terminals.sink, terminals.source, -Infinity, Infinity]]);
+  const valuesFor = (flow: Float64Array): number[] => [0 - netInflow(network, flow)[terminals.source]];
+  return { ...circulationRules(model, back, ledger, 0), derived: { ...back, valuesFor } };
 }
 
 /** What each node supplies or takes is one more variable, and so is the total. */
@@ -68,52 +68,54 @@ export function independentRules(model: IndependentModel): Rules {
   const [sources, sinks] = [new Set(model.sources), new Set(model.sinks)];
   const terminal = (node: number): ExtraArc =>
     sources.has(node) ? [supply, node, 0, Infinity] : [node, drain, 0, sinks.has(node) ? Infinity : 0];
-  const closed = extended(network, nodes.size + 2, [
+  const extra = networkOf(nodes.size + 2, [
     ...range(nodes.size).map(terminal),
     [drain, supply, -Infinity, Infinity],
   ]);
-  const ledger = new Ledger(nodes, model.limits, model.amounts.unit);
-  const rules = circulationRules(model, closed, ledger, arcs.size, arcs.size + nodes.size);
+  const rules = circulationRules(
+    model,
+    extra,
+    new Ledger(nodes, model.limits, model.amounts.unit),
+    arcs.size,
+  );
+  const valuesFor = (flow: Float64Array): number[] => {
+    const amounts = netInflow(network, flow).map((inflow, node) => (sources.has(node) ? 0 - inflow : inflow));
+    return [...amounts, totalOver(model.sources, amounts)];
+  };
   return {
     ...rules,
+    derived: { ...extra, valuesFor },
     nameOf(variable) {
       const node = variable - arcs.size;
       if (node < 0 || node === nodes.size) return rules.nameOf(variable);
       return `the net ${sources.has(node) ? "outflow" : "inflow"} of ${showName(nodes.nameOf(node))}`;
     },
-    complete(flow) {
-      const amounts = netInflow(network, flow).map((inflow, node) =>
-        sources.has(node) ? 0 - inflow : inflow,
-      );
-      return joined(Float64Array, flow, [
-        ...amounts,
-        model.sources.reduce((total, node) => total + amounts[node], 0),
-      ]);
-    },
   };
 }
 
-/** Every node conserves flow, and the ledger's amounts are the variables from `first` on. */
-function circulationRules(
-  model: NetworkModel,
-  network: Network,
-  ledger: Ledger,
-  first: number,
-  maximize?: number,
-): Rules {
-  const { nodes } = model;
+/**
+ * With the `extra` arcs, whose last is to be maximised, every node conserves flow. The ledger's amounts are the
+ * variables from `first` on.
+ */
+function circulationRules(model: NetworkModel, extra: Network, ledger: Ledger, first: number): Rules {
+  const { nodes, network, arcs } = model;
   const balances = new Ledger(nodes, [], model.amounts.unit, new Uint8Array(nodes.size).fill(1));
   const check = (how: "checkPoint" | "checkRay") => (point: Float64Array, allowance: number) => {
-    balances[how](netInflow(network, point), allowance);
+    const inflow = netInflow(extra, point.subarray(arcs.size));
+    addTo(inflow, netInflow(network, point));
+    balances[how](inflow, allowance);
     ledger[how](point.subarray(first), allowance);
   };
   return {
-    ...arcVariables(model, network, maximize),
+    ...arcVariables(model, extra.tail.length > 0 ? arcs.size + extra.tail.length - 1 : undefined),
     checkPoint: check("checkPoint"),
     checkRay: check("checkRay"),
     weigh(proof, weighing) {
-      addTo(weighing, ledger.weigh(proof.limits, weighing), first);
-      spread(network, potentialsOf(model, network, proof, weighing), weighing);
+      const { reduced } = weighing;
+      const potential = potentialsOf(model, extra, proof, weighing);
+      ledger.weigh(proof.limits, weighing, reduced.subarray(first));
+      spread(network, potential, reduced);
+      spread(extra, potential, reduced.subarray(arcs.size));
     },
   };
 }
@@ -142,10 +144,10 @@ function potentialsOf(
 }
 
 export function arcVariables(
-  { arcs, nodes, cost }: NetworkModel,
-  { tail, head, lower, upper }: Network,
+  { arcs, nodes, cost, network }: NetworkModel,
   maximize?: number,
 ): Pick<Rules, "size" | "lower" | "upper" | "goals" | "nameOf"> {
+  const { tail, head, lower, upper } = network;
   const goals: Goal[] = cost ? [{ cost, sign: 1, isPriced: true }] : [];
   if (maximize !== undefined) {
     goals.unshift({ cost: new Int8Array(maximize + 1).fill(-1, maximize), sign: -1, isPriced: false });
@@ -159,23 +161,22 @@ export function arcVariables(
 }
 
 /** A price on net inflows, as prices on arcs. */
-function spread({ tail, head }: Digraph, price: Float64Array, { reduced }: Weighing): void {
-  for (let arc = 0; arc < tail.length; arc++) reduced[arc] += price[head[arc]] - price[tail[arc]];
+function spread({ tail, head }: Digraph, price: Float64Array, reduced: Float64Array): void {
+  for (let arc = 0; arc < tail.length; arc++) {
+    const rise = price[head[arc]] - price[tail[arc]];
+    if (rise !== 0) reduced[arc] += rise;
+  }
 }
 
-function addTo({ reduced }: Weighing, price: Float64Array, first: number): void {
-  for (let at = 0; at < price.length; at++) reduced[first + at] += price[at];
+function addTo(totals: Float64Array, amounts: Float64Array): void {
+  for (let at = 0; at < amounts.length; at++) totals[at] += amounts[at];
 }
 
 type ExtraArc = readonly [tail: number, head: number, lower: number, upper: number];
 
-function extended(network: Network, nodeCount: number, arcs: readonly ExtraArc[]): Network {
-  const [tail, head, lower, upper] = [0, 1, 2, 3].map((field) => arcs.map((arc) => arc[field]));
-  return {
-    nodeCount,
-    tail: joined(Int32Array, network.tail, tail),
-    head: joined(Int32Array, network.head, head),
-    lower: joined(Float64Array, network.lower, lower),
-    upper: joined(Float64Array, network.upper, upper),
-  };
+function networkOf(nodeCount: number, arcs: readonly ExtraArc[]): Network {
+  const [tail, head, lower, upper] = [0, 1, 2, 3].map(
+    (field) => new Float64Array(arcs.map((arc) => arc[field])),
+  );
+  return { nodeCount, tail: new Int32Array(tail), head: new Int32Array(head), lower, upper };
 }

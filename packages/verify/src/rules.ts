@@ -39,16 +39,16 @@ export interface Weighing {
 }
 
 export interface Rules {
-  /** The length of a solution. Further variables follow from it. */
+  /** The length of a solution. */
   readonly size: number;
   readonly lower: ArrayLike<number>;
   readonly upper: ArrayLike<number>;
+  /** Further variables, which follow from the solution. */
+  readonly derived?: Pick<Rules, "lower" | "upper"> & { valuesFor(solution: Float64Array): number[] };
   readonly isYesOrNo?: boolean;
   /** At most two. With two, the second is met among the solutions that are best for the first. */
   readonly goals: readonly Goal[];
   readonly nameOf: (variable: number) => string;
-  /** A solution with the variables that follow from it. */
-  complete?(solution: Float64Array): Float64Array;
   /** Rejects a point that breaks a rule by more than `allowance`. */
   checkPoint(point: Float64Array, allowance: number): void;
   /** Rejects a direction that would break a rule in the end. */

@@ -90,10 +90,12 @@ function readNumbers(
   fallback: number,
   placeOf: (at: number) => string,
 ): Float64Array {
-  const numbers = new Float64Array(count);
-  if (!column) return numbers.fill(fallback);
+  if (!column) return fallback === 0 ? new Float64Array(count) : new Float64Array(count).fill(fallback);
+  // Nothing writes to a model, so the caller's own array can serve.
+  const numbers = column instanceof Float64Array ? column : new Float64Array(count);
   for (let at = 0; at < count; at++) {
-    const size = Math.abs((numbers[at] = numberOf(column[at])));
+    if (numbers !== column) numbers[at] = numberOf(column[at]);
+    const size = Math.abs(numbers[at]);
     if (size <= Number.MAX_SAFE_INTEGER || size === Infinity) continue;
     throw new InputError(placeOf(at), size > 0 ? tooLarge(numbers[at]) : "must be a number, not NaN");
   }

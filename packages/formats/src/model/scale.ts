@@ -53,9 +53,7 @@ export class Scale {
     return unit === 1 ? value : Math.round(value * unit);
   }
 
-  /** Scales the list in place. */
   upAll(values: Float64Array): Float64Array {
-    if (this.unit !== 1) values.forEach((value, at) => (values[at] = this.up(value)));
-    return values;
+    return this.unit === 1 ? values : values.map((value) => this.up(value));
   }
 }
