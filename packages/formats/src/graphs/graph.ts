@@ -92,7 +92,7 @@ export function prefixInside(name: string, place: string): string {
 
 /** Yes or no, in the words that files use for them. */
 export function truthOf(value: unknown): boolean | undefined {
-  if (typeof value === "object") return undefined;
+  if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean") return undefined;
   const word = String(value).trim();
   if (/^(true|yes|y|1|directed)$/i.test(word)) return true;
   return /^(false|no|n|0|undirected)$/i.test(word) ? false : undefined;
