@@ -15,7 +15,7 @@ export function show(value: unknown): string {
 
 /** Plain names stay bare, and any that could be misread are quoted. */
 export function showName(name: string): string {
-  return /^[\p{L}\p{N}_.:/-]+( [\p{L}\p{N}_.:/-]+)*$/u.test(name) && name.length <= LONGEST
+  return /^[\p{L}\p{M}\p{N}_.:/-]+( [\p{L}\p{M}\p{N}_.:/-]+)*$/u.test(name) && name.length <= LONGEST
     ? name
     : show(name);
 }
