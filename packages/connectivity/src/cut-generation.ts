@@ -2,7 +2,7 @@
 // there are none. Uncrossing shows that if any cut is broken, so is one that nests with all the tight ones. The
 // flow and the prices carry over from round to round, so each new cut costs a few local searches.
 import { wholeCosts } from "@subflow/cost";
-import { CheapestPaths, type Network, ResidualGraph, thinCuts } from "@subflow/graph";
+import { CheapestPaths, type Network, ResidualGraph, strongComponents, thinCuts } from "@subflow/graph";
 import type { Outcome, Run } from "@subflow/intersecting";
 import { type Subset, Tolerance, joined, range, seededRandom } from "@subflow/oracle";
 import { Crossings } from "./crossings.js";
@@ -16,11 +16,8 @@ const TIE_BREAKERS = 1000;
 /** Returns `undefined` if it gives up, or if the problem may be unbounded. */
 export function solveByCuts(problem: Reversal, run: Run): Outcome<WeightedCut[]> | undefined {
   const { nodeCount, lower, upper, root = nodeCount - 1 } = problem;
-  // Without costs every solution ties. Made-up ones give the search a direction.
-  const random = seededRandom(nodeCount);
   const real = problem.cost && Array.from(problem.cost).some((own) => own !== 0) ? problem.cost : undefined;
-  const given = real ?? Array.from(lower, () => 1 + Math.floor(random() * TIE_BREAKERS));
-  const { cost, unit } = wholeCosts(given, 3 * nodeCount);
+  const { cost, unit } = wholeCosts(real ?? tieBreakers(problem), 3 * nodeCount);
   let flow: Float64Array = cost.map((own, arc) => (own < 0 ? upper[arc] : lower[arc]));
   if (flow.includes(Infinity)) return undefined;
 
@@ -68,6 +65,20 @@ export function solveByCuts(problem: Reversal, run: Run): Outcome<WeightedCut[]>
     tree.fillHoles(problem, crossings, firstNew, root);
   }
   return undefined;
+}
+
+/**
+ * Without costs every solution ties, and made-up ones give the search a direction. Arcs that lie on no cycle start
+ * out turned at random, since an acyclic start would be mended one node in each round.
+ */
+function tieBreakers(problem: Reversal): number[] {
+  const { nodeCount, tail, head, capacity } = problem;
+  const random = seededRandom(nodeCount);
+  const component = strongComponents(problem);
+  return range(tail.length).map((arc) => {
+    const isTurned = capacity < Infinity && component[tail[arc]] !== component[head[arc]] && random() < 0.5;
+    return (isTurned ? -1 : 1) * (1 + Math.floor(random() * TIE_BREAKERS));
+  });
 }
 
 /** The problem under the tree's cuts alone: its own arcs, and then an arc from each place to its parent. */
