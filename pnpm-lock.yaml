@@ -39,6 +39,24 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  apps/bench:
+    dependencies:
+      '@subflow/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../../packages/oracle
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      subflow:
+        specifier: workspace:^
+        version: link:../../packages/subflow
+
   apps/cli:
     dependencies:
       '@subflow/formats':
@@ -1058,6 +1076,10 @@ packages:
   hashery@1.5.1:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
     engines: {node: '>=20'}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -2432,6 +2454,8 @@ snapshots:
   hashery@1.5.1:
     dependencies:
       hookified: 1.15.1
+
+  highs@1.15.4: {}
 
   hookified@1.15.1: {}
 

@@ -14,10 +14,11 @@ const LAYERS = [
   ["@subflow/verify"],
   ["subflow"],
   ["@subflow/cli"],
+  ["@subflow/bench"],
 ];
 /** The checker must not lean on what it checks. */
 const VERIFIER_MAY_USE = [...LAYERS[0], ...LAYERS[1], "@subflow/functions", "@subflow/formats"];
-const MAY_USE_OUTSIDE_PACKAGES = ["@subflow/formats", "@subflow/cli"];
+const MAY_USE_OUTSIDE_PACKAGES = ["@subflow/formats", "@subflow/cli", "@subflow/bench"];
 
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
 

@@ -1,0 +1,66 @@
+// Runs Subflow and the peers on one workload, and holds their answers against each other.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { sizeOf } from "./instance.js";
+import type { Job, Measurement, Peer, Result } from "./solvers/solver.js";
+import { measureCommand, measureSolve } from "./solvers/subflow.js";
+import type { Workload } from "./workloads/catalog.js";
+import { Dice } from "./workloads/dice.js";
+
+export interface Settings {
+  readonly seed: number;
+  readonly scale: number;
+  /** Seconds for each child process. */
+  readonly timeLimit: number;
+}
+
+export type PeerRun = { readonly name: string } & (
+  | { readonly outcome: "skipped" }
+  | { readonly outcome: "stopped"; readonly version: string }
+  | { readonly outcome: "agreed"; readonly version: string; readonly measurement: Measurement }
+);
+
+export interface Comparison {
+  readonly size: number;
+  readonly ours: Measurement;
+  readonly peers: PeerRun[];
+}
+
+/** Throws if a solver fails, or if a peer's answer is not Subflow's. */
+export function compare({ make, peers }: Workload, { seed, scale, timeLimit }: Settings): Comparison {
+  const instance = make(new Dice(seed), scale);
+  const isDimacs = instance.problem === "dimacs";
+  const folder = mkdtempSync(join(tmpdir(), "subflow-bench-"));
+  try {
+    const job = { file: join(folder, "instance"), timeLimit };
+    writeFileSync(job.file, isDimacs ? instance.text : JSON.stringify(instance));
+    const ours = isDimacs ? measureCommand(job) : measureSolve(job);
+    return { size: sizeOf(instance), ours, peers: peers.map((peer) => runPeer(peer, job, ours)) };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function runPeer(peer: Peer, job: Job, ours: Result): PeerRun {
+  const { name } = peer;
+  const version = peer.version();
+  if (version === undefined) return { name, outcome: "skipped" };
+  const measurement = peer.measure(job);
+  if (!measurement) return { name, outcome: "stopped", version };
+  if (agree(ours, measurement)) return { name, outcome: "agreed", version, measurement };
+  throw new Error(`Subflow says ${answerOf(ours)}, but ${name} says ${answerOf(measurement)}`);
+}
+
+function agree(ours: Result, theirs: Result): boolean {
+  if (ours.status !== theirs.status) return false;
+  if (ours.objective === undefined || theirs.objective === undefined)
+    return ours.objective === theirs.objective;
+  // HiGHS works in floating point. The cap keeps a difference of one unit visible in a large total.
+  const tolerance = Math.min(0.01, 1e-6 * Math.max(1, Math.abs(ours.objective)));
+  return Math.abs(ours.objective - theirs.objective) <= tolerance;
+}
+
+function answerOf({ status, objective }: Result): string {
+  return objective === undefined ? status : `${status} at ${objective}`;
+}

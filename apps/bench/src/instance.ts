@@ -1,0 +1,61 @@
+// The part of the problem format that the workloads use, and so all that a peer has to understand.
+
+export type Concave =
+  | { readonly type: "cardinality"; readonly values: number[] }
+  | { readonly type: "log1p"; readonly weights: number[] };
+
+export interface Graphic {
+  readonly type: "graphic";
+  readonly edges: [string, string][];
+}
+
+export type Limit =
+  | { readonly set: string[]; readonly min?: number; readonly max: number }
+  | { readonly subsetsOf: string[]; readonly max: Concave | Graphic };
+
+export interface Ends {
+  readonly from: string;
+  readonly to: string;
+}
+
+export interface Intersection {
+  readonly problem: "intersection";
+  readonly elements: { readonly id: string; readonly upper: number; readonly weight: number }[];
+  readonly first: Limit[];
+  readonly second: Limit[];
+}
+
+export interface Polymatroidal {
+  readonly problem: "polymatroidal";
+  readonly source: string;
+  readonly sink: string;
+  readonly arcs: (Ends & { readonly id: string })[];
+  readonly limits: (Limit & { readonly at: string })[];
+}
+
+export interface Orientation {
+  readonly problem: "orientation";
+  readonly k: number;
+  readonly arcs: (Ends & { readonly cost: number; readonly reverseCost: number })[];
+}
+
+export interface Dijoin {
+  readonly problem: "dijoin";
+  readonly arcs: (Ends & { readonly cost: number })[];
+}
+
+export type Structured = Intersection | Polymatroidal | Orientation | Dijoin;
+
+export interface Dimacs {
+  readonly problem: "dimacs";
+  readonly arcCount: number;
+  readonly text: string;
+}
+
+export type Instance = Structured | Dimacs;
+
+/** The number of arcs or elements. */
+export function sizeOf(instance: Instance): number {
+  if (instance.problem === "dimacs") return instance.arcCount;
+  return (instance.problem === "intersection" ? instance.elements : instance.arcs).length;
+}

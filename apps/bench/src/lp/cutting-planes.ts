@@ -1,0 +1,61 @@
+import type { Highs, OptionValue, RowData } from "highs";
+import type { Result } from "../solvers/solver.js";
+import { type Programme, type Row, VIOLATION } from "./programme.js";
+
+export type HighsOptions = Readonly<Record<string, OptionValue>>;
+
+/** Solves, adds the rows that the optimum breaks, and goes on from the last basis until it breaks none. */
+export function solveWithCuts(highs: Highs, programme: Programme, options: HighsOptions): Result {
+  const { goal, objective, offset, upper, constraints } = programme;
+  const { modelStatus, objectiveSense } = highs.constants;
+  const numCols = objective.length;
+  const first = packed(
+    constraints.flatMap(({ rows }) => rows),
+    numCols,
+  );
+  const model = highs.createModel({
+    sense: objectiveSense[goal],
+    offset,
+    numCols,
+    colCost: objective,
+    colLower: new Float64Array(numCols),
+    colUpper: upper,
+    numRows: first.count,
+    rowLower: first.lower,
+    rowUpper: first.upper,
+    matrix: first.matrix,
+  });
+  model.options.set({ output_flag: false, primal_feasibility_tolerance: VIOLATION / 10, ...options });
+
+  const start = performance.now();
+  for (model.run(); model.getModelStatus() === modelStatus.optimal; model.run()) {
+    const point = model.getSolution().colValue;
+    const cuts = constraints.flatMap(({ separate }) => separate?.(point) ?? []);
+    if (cuts.length === 0) break;
+    model.addRows(packed(cuts, numCols));
+  }
+  const seconds = (performance.now() - start) / 1000;
+
+  const status = model.getModelStatus();
+  if (status === modelStatus.optimal)
+    return { status: "optimal", objective: model.getObjectiveValue(), seconds };
+  if (status === modelStatus.infeasible) return { status: "infeasible", seconds };
+  throw new Error(`HiGHS stopped with model status ${status}`);
+}
+
+function packed(rows: Row[], numCols: number): RowData {
+  const starts = new Int32Array(rows.length + 1);
+  for (const [at, { columns }] of rows.entries()) starts[at + 1] = starts[at] + columns.length;
+  const indices = new Int32Array(starts[rows.length]);
+  const values = new Float64Array(indices.length);
+  for (const [at, { columns, coefficients }] of rows.entries()) {
+    indices.set(columns, starts[at]);
+    values.set(coefficients, starts[at]);
+  }
+  return {
+    count: rows.length,
+    lower: Float64Array.from(rows, ({ min }) => min),
+    upper: Float64Array.from(rows, ({ max }) => max),
+    matrix: { format: "csr", numRows: rows.length, numCols, starts, indices, values },
+  };
+}

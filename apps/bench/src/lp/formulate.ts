@@ -1,0 +1,67 @@
+// Each kind of problem as a linear programme, with one variable for each arc or element.
+import type { Dijoin, Intersection, Orientation, Polymatroidal, Structured } from "../instance.js";
+import { connectivity } from "./connectivity.js";
+import { limitConstraints } from "./limits.js";
+import { toNetwork } from "./network.js";
+import type { Programme, Row } from "./programme.js";
+
+export function formulate(instance: Structured): Programme {
+  switch (instance.problem) {
+    case "intersection":
+      return intersection(instance);
+    case "polymatroidal":
+      return polymatroidal(instance);
+    case "orientation":
+      return orientation(instance);
+    case "dijoin":
+      return dijoin(instance);
+  }
+}
+
+function intersection({ elements, first, second }: Intersection): Programme {
+  return {
+    goal: "maximize",
+    objective: elements.map(({ weight }) => weight),
+    upper: elements.map(({ upper }) => upper),
+    constraints: limitConstraints(elements, [...first, ...second]),
+  };
+}
+
+function polymatroidal({ arcs, limits, source, sink }: Polymatroidal): Programme {
+  const { names, links } = toNetwork(arcs);
+  const conservation = links
+    .filter((_, node) => names[node] !== source && names[node] !== sink)
+    .map((around): Row => ({
+      columns: around.map((link) => link >> 1),
+      coefficients: around.map((link) => (link & 1 ? 1 : -1)),
+      min: 0,
+      max: 0,
+    }));
+  return {
+    goal: "maximize",
+    objective: arcs.map(({ from, to }) => Number(from === source) - Number(to === source)),
+    upper: arcs.map(() => Infinity),
+    constraints: [{ rows: conservation }, ...limitConstraints(arcs, limits)],
+  };
+}
+
+/** A variable is 1 where the street is reversed. */
+function orientation({ arcs, k }: Orientation): Programme {
+  return {
+    goal: "minimize",
+    objective: arcs.map(({ cost, reverseCost }) => reverseCost - cost),
+    offset: arcs.reduce((total, { cost }) => total + cost, 0),
+    upper: arcs.map(() => 1),
+    constraints: [connectivity(toNetwork(arcs), k, "reverse")],
+  };
+}
+
+/** A variable is 1 where the arc is made two-way. */
+function dijoin({ arcs }: Dijoin): Programme {
+  return {
+    goal: "minimize",
+    objective: arcs.map(({ cost }) => cost),
+    upper: arcs.map(() => 1),
+    constraints: [connectivity(toNetwork(arcs), 1, "double")],
+  };
+}

@@ -1,0 +1,27 @@
+/** min ≤ the sum of coefficient × variable ≤ max. */
+export interface Row {
+  readonly columns: number[];
+  readonly coefficients: number[];
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The rows of a family too large to list. */
+export interface Constraints {
+  /** The rows to start from. */
+  readonly rows: Row[];
+  /** Further rows that the point breaks: at least one, if there is any. */
+  readonly separate?: (point: Float64Array) => Row[];
+}
+
+/** A linear programme in variables that are 0 or more. */
+export interface Programme {
+  readonly goal: "minimize" | "maximize";
+  readonly objective: number[];
+  readonly offset?: number;
+  readonly upper: number[];
+  readonly constraints: Constraints[];
+}
+
+/** A row counts as broken beyond this. HiGHS holds its rows more tightly, so none is found twice. */
+export const VIOLATION = 1e-8;

@@ -1,0 +1,67 @@
+import type { Instance } from "../instance.js";
+import { highs } from "../solvers/highs.js";
+import { boostPushRelabel, lemonCostScaling, lemonPreflow, lemonSimplex } from "../solvers/native.js";
+import { sage } from "../solvers/sage.js";
+import type { Peer } from "../solvers/solver.js";
+import { fullHouse, quotas } from "./admissions.js";
+import { hugeBlocks } from "./blocks.js";
+import type { Dice } from "./dice.js";
+import { completeAcyclic, stackedGrids } from "./max-flow.js";
+import { completeBipartite, corridor, sparseNetwork } from "./min-cost.js";
+import { rainbowForest } from "./rainbow.js";
+import { relays } from "./relays.js";
+import { FLAT, HILLY, HILL_SPACING, oneWayStreets, slope } from "./towns.js";
+
+export interface Workload {
+  /** The number of arcs or elements grows in proportion to `scale`. */
+  readonly make: (dice: Dice, scale: number) => Instance;
+  /** All are run and checked. The fastest goes in the table. */
+  readonly peers: readonly Peer[];
+}
+
+/** No dimension shrinks below 4, so that every scale gives a proper instance. */
+const linear = (full: number, scale: number): number => Math.max(4, Math.round(full * scale));
+const square = (side: number, scale: number): number => linear(side, Math.sqrt(scale));
+/** A torus must hold whole hills. */
+const hillSide = (scale: number): number => HILL_SPACING * Math.max(1, Math.round(4 * Math.sqrt(scale)));
+
+const MAX_FLOW_PEERS = [boostPushRelabel, lemonPreflow];
+const MIN_COST_PEERS = [lemonSimplex, lemonCostScaling];
+const NO_PRESOLVE = highs({ presolve: "off" });
+
+export const WORKLOADS: Readonly<Record<string, Workload>> = {
+  "max-flow": {
+    make: (dice, scale) => stackedGrids(dice, square(32, scale), 64),
+    // LEMON's preflow has no global relabelling, and is far slower on this shape.
+    peers: [boostPushRelabel],
+  },
+  "min-cost": { make: (dice, scale) => sparseNetwork(dice, linear(65_536, scale)), peers: MIN_COST_PEERS },
+  quotas: { make: (dice, scale) => quotas(dice, linear(250, scale), 1), peers: [highs({ solver: "ipm" })] },
+  "quotas-weighted": { make: (dice, scale) => quotas(dice, linear(250, scale), 100), peers: [NO_PRESOLVE] },
+  relays: { make: (dice, scale) => relays(dice, linear(100, scale), "cardinality"), peers: [highs()] },
+  "relays-real": { make: (dice, scale) => relays(dice, linear(100, scale), "log1p"), peers: [highs()] },
+  rainbow: { make: (dice, scale) => rainbowForest(dice, linear(500, scale), 1), peers: [sage] },
+  "rainbow-weighted": { make: (dice, scale) => rainbowForest(dice, linear(250, scale), 100), peers: [sage] },
+  streets: { make: (dice, scale) => oneWayStreets(dice, square(100, scale), 1, FLAT), peers: [highs()] },
+  hills: { make: (dice, scale) => oneWayStreets(dice, hillSide(scale), 1, HILLY), peers: [NO_PRESOLVE] },
+  "hills-k2": { make: (dice, scale) => oneWayStreets(dice, hillSide(scale), 2, HILLY), peers: [NO_PRESOLVE] },
+  dijoin: { make: (dice, scale) => slope(dice, square(60, scale)), peers: [highs()] },
+
+  // Other shapes, to show whether a gain is general.
+  "thin-max-flow": {
+    make: (dice, scale) => stackedGrids(dice, 4, linear(4096, scale)),
+    peers: MAX_FLOW_PEERS,
+  },
+  "thin-min-cost": { make: (dice, scale) => corridor(dice, 8, linear(2048, scale)), peers: MIN_COST_PEERS },
+  "dense-max-flow": {
+    make: (dice, scale) => completeAcyclic(dice, square(1000, scale)),
+    peers: MAX_FLOW_PEERS,
+  },
+  "dense-min-cost": {
+    make: (dice, scale) => completeBipartite(dice, square(500, scale)),
+    peers: MIN_COST_PEERS,
+  },
+  "huge-blocks": { make: (dice, scale) => hugeBlocks(dice, linear(3000, scale)), peers: [highs()] },
+  tight: { make: (dice, scale) => fullHouse(dice, linear(250, scale), 0), peers: [NO_PRESOLVE] },
+  infeasible: { make: (dice, scale) => fullHouse(dice, linear(250, scale), 1), peers: [NO_PRESOLVE] },
+};

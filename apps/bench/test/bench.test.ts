@@ -1,0 +1,67 @@
+// The solvers run in child processes, so these tests need the build.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { benchmark } from "../src/benchmark.js";
+import { compare } from "../src/compare.js";
+import { highs } from "../src/solvers/highs.js";
+import { WORKLOADS } from "../src/workloads/catalog.js";
+import { Dice } from "../src/workloads/dice.js";
+
+const TINY = { seed: 1, scale: 0.02, timeLimit: 60 };
+
+function command(args: string[], env = process.env) {
+  const bin = fileURLToPath(new URL("../bin/bench.js", import.meta.url));
+  return spawnSync(process.execPath, [bin, ...args], { env, encoding: "utf8" });
+}
+
+test("a seed fixes every instance", () => {
+  for (const { make } of Object.values(WORKLOADS)) {
+    const [first, again, other] = [1, 1, 2].map((seed) => JSON.stringify(make(new Dice(seed), TINY.scale)));
+    expect(again).toBe(first);
+    expect(other).not.toBe(first);
+  }
+});
+
+test.each([
+  ["quotas-weighted", "optimal"],
+  ["relays", "optimal"],
+  ["relays-real", "optimal"],
+  ["hills-k2", "optimal"],
+  ["dijoin", "optimal"],
+  ["huge-blocks", "optimal"],
+  ["tight", "optimal"],
+  ["infeasible", "infeasible"],
+])("HiGHS agrees that %s is %s", (name, status) => {
+  const { peers } = compare(WORKLOADS[name], TINY);
+  expect(peers).toMatchObject([{ name: "HiGHS", outcome: "agreed", measurement: { status } }]);
+});
+
+test.each([
+  ["objective", (right) => ({ ...right, objective: right.objective + 1 })],
+  ["status", (right) => ({ ...right, status: "infeasible" })],
+])("a wrong %s fails the run", (_, spoil) => {
+  const honest = highs();
+  const liar = { ...honest, measure: (job) => spoil(honest.measure(job)) };
+  const lines: string[] = [];
+  const print = (line: string) => lines.push(line);
+  const workload = { ...WORKLOADS.dijoin, peers: [liar] };
+  expect(benchmark([["dijoin", workload]], TINY, { log: print, error: print })).toBe(1);
+  expect(lines.at(-1)).toMatch(/^dijoin: Subflow says optimal at \d+, but HiGHS says/);
+});
+
+describe("the command", () => {
+  test("skips a peer that is not installed", () => {
+    const { status, stdout } = command(["max-flow", "rainbow", "--scale", "0.02"], { PATH: "/nowhere" });
+    expect(stdout).toMatch(/^\| max-flow \|.* s \|.* Boost push-relabel \| skipped \|/m);
+    expect(stdout).toContain("Skipped, as not installed: Boost push-relabel; Sage");
+    expect(status).toBe(0);
+  });
+
+  test.each([
+    [["flows"], "max-flow, min-cost"],
+    [["--scale", "0"], "above 0"],
+  ])("refuses %j", (args, hint) => {
+    expect(command(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(hint) });
+  });
+});
