@@ -16,7 +16,7 @@ export function measureProcess(command: string, args: string[], { timeLimit }: J
     maxBuffer: Infinity,
   });
   const elapsed = (performance.now() - start) / 1000;
-  if ((child.error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT") return undefined;
+  if (child.error && "code" in child.error && child.error.code === "ETIMEDOUT") return undefined;
   if (child.error) throw child.error;
   // The exit status alone does not tell: the subflow command exits with 1 on a proof of infeasibility.
   if (child.signal || child.stdout.length === 0) {

@@ -32,7 +32,7 @@ const NO_PRESOLVE = highs({ presolve: "off" });
 export const WORKLOADS: Readonly<Record<string, Workload>> = {
   "max-flow": {
     make: (dice, scale) => stackedGrids(dice, square(32, scale), 64),
-    // LEMON's preflow has no global relabelling, and is far slower on this shape.
+    // LEMON's preflow has no global relabelling, and falls behind as these grids grow.
     peers: [boostPushRelabel],
   },
   "min-cost": { make: (dice, scale) => sparseNetwork(dice, linear(65_536, scale)), peers: MIN_COST_PEERS },
