@@ -54,6 +54,24 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  apps/bench:
+    dependencies:
+      '@subflow/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../../packages/oracle
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      subflow:
+        specifier: workspace:^
+        version: link:../../packages/subflow
+
   apps/cli:
     dependencies:
       '@subflow/formats':
@@ -1748,6 +1766,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
@@ -4019,6 +4041,8 @@ snapshots:
       function-bind: 1.1.2
 
   highlight.js@10.7.3: {}
+
+  highs@1.15.4: {}
 
   hookable@6.1.2: {}
 
