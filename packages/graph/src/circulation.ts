@@ -87,6 +87,8 @@ function firstDose(graph: ResidualGraph, arc: number): number {
   };
   const most = Math.min(roomAt(network.head[arc], false), roomAt(network.tail[arc], true));
   if (tolerance.exact && most < LARGEST_FIRST_DOSE) return most + 1;
+  // A dose that is small beside the graph costs more to set up than to send.
+  if (tolerance.exact) return graph.nodeCount;
   let least = 1;
   for (const amount of room) if (amount > tolerance.zero && amount < least) least = amount;
   return least;

@@ -13,6 +13,8 @@ export class Names {
   /** Each index plus 1. */
   private indexOfNumber = new Int32Array(0);
   private isOpen = true;
+  /** The set behind each list that `namesOf` made, as a guess for when the verifier brings the list back. */
+  private readonly origins = new WeakMap<readonly Name[], readonly number[]>();
   private lastSet = 0;
   private setOfMember = new Int32Array(0);
 
@@ -48,7 +50,9 @@ export class Names {
   }
 
   namesOf(set: readonly number[]): string[] {
-    return set.map((index) => this.nameOf(index));
+    const names = set.map((index) => this.nameOf(index));
+    if (set.length > 1) this.origins.set(names, set);
+    return names;
   }
 
   /** The name's index, or -1. Until the list is closed, a new name joins it. */
@@ -76,8 +80,12 @@ export class Names {
   /** The indices of distinct names. */
   setOf(names: readonly Name[], place: string): number[] {
     const set = ++this.lastSet;
+    const origin = this.origins.get(names);
+    let index = -1;
     return names.map((name, at) => {
-      const index = this.find(name);
+      // A right guess saves a lookup, and lists often run in the order of the names.
+      const guess = origin?.[at] ?? index + 1;
+      index = guess < this.names.length && this.names[guess] === name ? guess : this.find(name);
       if (index < 0) throw this.unknown(name, `${place}[${at}]`);
       if (index >= this.setOfMember.length) this.setOfMember = grown(this.setOfMember, index);
       if (this.setOfMember[index] === set)

@@ -2,10 +2,10 @@
 // The pool holds the arcs of least reduced cost, since the others seldom come to gain, and is refilled now and then.
 import { IN_TREE, type SimplexArcs } from "./arcs.js";
 
-const SHORTLIST = 32;
-const BLOCK_FACTOR = 0.7;
-const POOL_SHARE = 0.15;
-const PASSES_PER_POOL = 16;
+const SHORTLIST = 16;
+const BLOCK_FACTOR = 1.5;
+const POOL_SHARE = 0.06;
+const PASSES_PER_POOL = 32;
 const SAMPLES = 200;
 
 export class Pricing {

@@ -1,5 +1,5 @@
 /** Slots are dealt again once walks have covered the tree this many times. */
-const WALKS_PER_DEAL = 64;
+const WALKS_PER_DEAL = 128;
 
 /**
  * The basis of the network simplex method: a spanning tree under one extra root, with each node's price. The room
