@@ -27,6 +27,7 @@ export class CheapestPaths {
   private sign = 1;
   private level = 0;
   private nearestEnd = Infinity;
+  private listedBase = Infinity;
 
   constructor(
     private readonly graph: ResidualGraph,
@@ -105,7 +106,7 @@ export class CheapestPaths {
     settled.clear();
     settled.add(start);
     heap.size = distance[start] = this.level = 0;
-    this.nearestEnd = Infinity;
+    this.nearestEnd = this.listedBase = Infinity;
     for (let at = 0; ; at++) {
       while (at === settled.count) {
         if (heap.size === 0) return NONE;
@@ -130,8 +131,10 @@ export class CheapestPaths {
       if (this.reach(next, base + linkCost[link] + sign * price[next], node, link)) return next;
     }
     if (!implicit) return NONE;
+    // A node that was listed from a base no higher than this one has nothing to gain from being listed again.
+    if (base < this.listedBase) implicit.restart();
+    this.listedBase = base;
     for (let bundle = implicit.first[node]; bundle < implicit.first[node + 1]; bundle++) {
-      implicit.restart();
       const count = implicit.list(bundle, false);
       for (let index = 0; index < count; index++) {
         const next = implicit.ends[index];
