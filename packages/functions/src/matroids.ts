@@ -41,14 +41,18 @@ export function graphic(edges: readonly (readonly [number, number])[], scaling: 
     tail: Int32Array.from(edges, ([u]) => u),
     head: Int32Array.from(edges, ([, v]) => v),
   };
+  const trees = new DisjointSets(nodeCount);
   return rankOracle(scaling, {
     size,
     empty: () => new Forest(graph),
     rank(set) {
-      const local = new Map<number, number>();
-      const own = (node: number): number => local.get(node) ?? local.set(node, local.size).size - 1;
-      const trees = new DisjointSets(2 * set.length);
-      return set.filter((edge) => trees.join(own(graph.tail[edge]), own(graph.head[edge]))).length;
+      for (const edge of set) {
+        trees.isolate(graph.tail[edge]);
+        trees.isolate(graph.head[edge]);
+      }
+      let rank = 0;
+      for (const edge of set) if (trees.join(graph.tail[edge], graph.head[edge])) rank++;
+      return rank;
     },
     // The same vectors meet the bound "nodes touched, less one" (Nash-Williams).
     packFinely(scale, tolerance) {

@@ -21,6 +21,11 @@ export class DisjointSets {
     return from !== to;
   }
 
+  /** Makes a member its own set again, to start afresh on a few members. The others must then be left alone. */
+  isolate(member: number): void {
+    this.parent[member] = member;
+  }
+
   /** Splits `members` by the set that each is in. */
   partition(members: Iterable<number>): number[][] {
     const parts = new Map<number, number[]>();
