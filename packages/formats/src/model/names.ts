@@ -1,6 +1,7 @@
 import { InputError } from "@subflow/oracle";
 import type { Name } from "../problem.js";
 import { didYouMean, show } from "../words.js";
+import { TextIndex } from "./text-index.js";
 
 /** Numbers below this are looked up in a table, without becoming text. */
 const TABLE_SIZE = 2 ** 24;
@@ -9,7 +10,7 @@ const ZERO = 48;
 /** The names of nodes, arcs or elements, numbered from 0. */
 export class Names {
   private readonly names: Name[] = [];
-  private readonly indexOfText = new Map<string, number>();
+  private readonly texts = new TextIndex(this.names);
   /** Each index plus 1. */
   private indexOfNumber = new Int32Array(0);
   private isOpen = true;
@@ -61,10 +62,9 @@ export class Names {
     if (this.positions !== undefined) return number < this.positions ? number : -1;
     if (number < 0) {
       const text = typeof name === "string" ? name : String(name);
-      const index = this.indexOfText.get(text);
-      if (index !== undefined || !this.isOpen) return index ?? -1;
-      this.indexOfText.set(text, this.names.length);
-      return this.names.push(text) - 1;
+      const index = this.texts.find(text, this.isOpen ? this.names.length : -1);
+      if (index === this.names.length) this.names.push(text);
+      return index;
     }
     if (number >= this.indexOfNumber.length) this.indexOfNumber = grown(this.indexOfNumber, number);
     if (this.indexOfNumber[number] === 0 && this.isOpen) this.indexOfNumber[number] = this.names.push(name);
@@ -81,18 +81,18 @@ export class Names {
   setOf(names: readonly Name[], place: string): number[] {
     const set = ++this.lastSet;
     const origin = this.origins.get(names);
-    let index = -1;
-    return names.map((name, at) => {
-      // A right guess saves a lookup, and lists often run in the order of the names.
-      const guess = origin?.[at] ?? index + 1;
-      index = guess < this.names.length && this.names[guess] === name ? guess : this.find(name);
+    const members = new Array<number>(names.length);
+    for (let at = 0; at < names.length; at++) {
+      const name = names[at];
+      const index = origin && this.names[origin[at]] === name ? origin[at] : this.find(name);
       if (index < 0) throw this.unknown(name, `${place}[${at}]`);
       if (index >= this.setOfMember.length) this.setOfMember = grown(this.setOfMember, index);
       if (this.setOfMember[index] === set)
         throw new InputError(`${place}[${at}]`, `${show(String(name))} is there twice`);
       this.setOfMember[index] = set;
-      return index;
-    });
+      members[at] = index;
+    }
+    return members;
   }
 
   unknown(name: Name, place: string): InputError {
