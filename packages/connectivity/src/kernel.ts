@@ -13,6 +13,7 @@ import {
   type TableRow,
   checkMembers,
   findClash,
+  joined,
   range,
   tableOracle,
   totalOver,
@@ -49,19 +50,17 @@ function fromRoot(problem: KernelProblem & { root: number; k: number }, options:
   if (!(k >= 0 && k < Infinity)) throw new InputError("k", `${k} is not a finite number, 0 or more`);
   const newTails = Array.from(problem.tail, (_, arc) => problem.nodeCount + arc);
   const nodeCount = problem.nodeCount + newTails.length;
-  const twice = (
-    first: ArrayLike<number> = [],
-    second: ArrayLike<number> = newTails.map(() => 0),
-  ): number[] => [...Array.from(first), ...Array.from(second)];
+  const withZeros = (own: ArrayLike<number>): Float64Array =>
+    joined(Float64Array, own, new Float64Array(newTails.length));
   return solveReversal(
     {
       nodeCount,
-      tail: twice(problem.head, problem.tail),
-      head: twice(newTails, newTails),
-      lower: twice(problem.lower),
-      upper: twice(problem.upper),
+      tail: joined(Int32Array, problem.head, problem.tail),
+      head: joined(Int32Array, newTails, newTails),
+      lower: withZeros(problem.lower),
+      upper: withZeros(problem.upper),
       capacity: Infinity,
-      cost: problem.cost && twice(problem.cost),
+      cost: problem.cost && withZeros(problem.cost),
       k,
       root,
       needs: plainNeeds(nodeCount, k, root),

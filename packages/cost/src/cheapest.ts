@@ -92,6 +92,9 @@ function solveGeneral(state: FlowState, { cost, unit }: WholeCosts, start: Float
 
 /** The prices of the network with every block left open. They are level on each block, so they suit any shares. */
 function firstPrices({ network, blocks }: FlowSystem, { cost }: WholeCosts, run: Run): Float64Array {
+  const level = new Float64Array(network.nodeCount);
+  // Without blocks, the simplex method has already failed on this network.
+  if (blocks.length === 0) return level;
   const members = blocks.flatMap(({ nodes }) => nodes.slice(0, -1));
   const outsides = blocks.flatMap(({ nodes }) => nodes.slice(1).fill(nodes[nodes.length - 1]));
   const open = {
@@ -109,7 +112,7 @@ function firstPrices({ network, blocks }: FlowSystem, { cost }: WholeCosts, run:
       members.map(() => Infinity),
     ),
   };
-  return (blocks.length > 0 && networkSimplex(open, cost, run)?.price) || new Float64Array(network.nodeCount);
+  return networkSimplex(open, cost, run)?.price ?? level;
 }
 
 /** A direction that lowers the cost for ever, and leaves the maximised arc alone. */

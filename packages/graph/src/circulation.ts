@@ -77,7 +77,10 @@ function routeDose(
   throw new StallError("the search for a maximum flow does not settle");
 }
 
-/** On integers, enough to fill the arcs round the source or the sink. On reals, the smallest amount in sight. */
+/**
+ * On integers, enough to fill the arcs round the source or the sink, if those are limited. On reals, the smallest
+ * amount in sight.
+ */
 function firstDose(graph: ResidualGraph, arc: number): number {
   const { first, room, twin, implicit, network, tolerance } = graph;
   const roomAt = (node: number, inward: boolean): number => {

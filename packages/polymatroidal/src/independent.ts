@@ -7,6 +7,7 @@ import {
   type Subset,
   type WeightedSet,
   checkMembers,
+  joined,
   mapClash,
   membersOf,
 } from "@subflow/oracle";
@@ -61,7 +62,6 @@ export function independentFlow(
   });
 
   const [source, sink] = [nodeCount, nodeCount + 1];
-  const extended = (list: ArrayLike<number>, more: Subset): number[] => [...Array.from(list), ...more];
   const each = (value: number, nodes: Subset = terminals): Subset => nodes.map(() => value);
   const read = ({ price, entering, leaving }: PolymatroidalProof): IndependentProof => ({
     price: price.subarray(0, nodeCount).map((own) => own - price[sink]),
@@ -72,11 +72,11 @@ export function independentFlow(
     const result = polymatroidalFlow(
       {
         nodeCount: nodeCount + 2,
-        tail: extended(problem.tail, [...each(source, sources), ...sinks]),
-        head: extended(problem.head, [...sources, ...each(sink, sinks)]),
-        lower: extended(problem.lower, each(0)),
-        upper: extended(problem.upper, each(Infinity)),
-        cost: problem.cost && extended(problem.cost, each(0)),
+        tail: joined(Int32Array, problem.tail, [...each(source, sources), ...sinks]),
+        head: joined(Int32Array, problem.head, [...sources, ...each(sink, sinks)]),
+        lower: joined(Float64Array, problem.lower, each(0)),
+        upper: joined(Float64Array, problem.upper, each(Infinity)),
+        cost: problem.cost && joined(Float64Array, problem.cost, each(0)),
         leaving: onArcs.filter((limit) => isSupply(membersOf(limit)[0])),
         entering: onArcs.filter((limit) => !isSupply(membersOf(limit)[0])),
         terminals: { source, sink },

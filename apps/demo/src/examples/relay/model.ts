@@ -26,7 +26,7 @@ export interface Relays {
   readonly masts: Readonly<Record<string, number>>;
 }
 
-export function linksFrom(mast: string): string[] {
+function linksFrom(mast: string): string[] {
   return LINKS.filter(({ from }) => from === mast).map(({ id }) => id);
 }
 
