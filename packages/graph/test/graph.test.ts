@@ -75,8 +75,26 @@ test("a negative cycle is found just when Bellman-Ford does not settle", () => {
   });
 });
 
-test("the network simplex method agrees with cheapest paths", () => {
+/** The cost of a cheapest circulation, on which the network simplex method and cheapest paths must agree. */
+function agreedCost(network, cost) {
+  const { nodeCount, tail, head, lower, upper } = network;
   const monitor = { counts: { augmentations: 0, pushes: 0, relabels: 0 } };
+  const residual = new ResidualGraph(network);
+  const paths = new CheapestPaths(residual, new Float64Array(nodeCount), monitor);
+  paths.setCosts(cost);
+  const total = (flow) => flow && sum(flow, (amount, arc) => amount * cost[arc]);
+  const least = paths.run() ? undefined : total(residual.flow());
+  const { flow, price } = networkSimplex(network, cost, monitor) ?? {};
+  expect(total(flow)).toBe(least);
+  const gains = (amount, arc) => {
+    const reduced = cost[arc] + price[head[arc]] - price[tail[arc]];
+    return reduced < 0 ? amount < upper[arc] : reduced > 0 && amount > lower[arc];
+  };
+  expect(flow?.findIndex(gains) ?? -1).toBe(-1);
+  return least;
+}
+
+test("the network simplex method agrees with cheapest paths", () => {
   let solved = 0;
   forSeeds(120, (d) => {
     const size = d.pick([5, 30, 300]);
@@ -84,13 +102,21 @@ test("the network simplex method agrees with cheapest paths", () => {
     const lower = graph.tail.map(() => (d.chance(0.1) ? d.int(-3, 2) : 0));
     const network = { ...graph, lower, upper: lower.map((least) => least + d.int(0, 9)) };
     const cost = lower.map(() => d.int(d.pick([0, -20]), 50));
-    const residual = new ResidualGraph(network);
-    const paths = new CheapestPaths(residual, new Float64Array(size), monitor);
-    paths.setCosts(cost);
-    const total = (flow) => flow && sum(flow, (amount, arc) => amount * cost[arc]);
-    const least = paths.run() ? undefined : total(residual.flow());
-    expect(total(networkSimplex(network, cost, monitor)?.flow)).toBe(least);
-    if (least !== undefined) solved++;
+    if (agreedCost(network, cost) !== undefined) solved++;
   });
   expect(solved).toBeGreaterThan(60);
+});
+
+test("they agree too where a few shipments leave most nodes asleep", () => {
+  const outcomes = { solved: 0, infeasible: 0 };
+  forSeeds(200, (d) => {
+    const size = d.pick([20, 200, 1000]);
+    const graph = randomGraph(d, size, d.pick([3, 6]) * size);
+    const [shipments, dearest, isMixed] = [d.int(1, 4), d.pick([0, 3, 1000]), d.chance(0.2)];
+    const lower = graph.tail.map((_, arc) => (arc < shipments ? d.int(1, 9) : d.chance(0.01) ? -2 : 0));
+    const upper = lower.map((least, arc) => (arc < shipments ? least : d.int(0, 9)));
+    const cost = lower.map((least) => (least < 0 && !isMixed ? 0 : d.int(isMixed ? -1 : 0, dearest)));
+    outcomes[agreedCost({ ...graph, lower, upper }, cost) === undefined ? "infeasible" : "solved"]++;
+  });
+  expect(Math.min(outcomes.solved, outcomes.infeasible)).toBeGreaterThan(30);
 });

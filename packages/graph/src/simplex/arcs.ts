@@ -15,7 +15,13 @@ export class SimplexArcs {
   /** The network's arc, or the complement of its number where this one lowers it. */
   private readonly origin: Int32Array;
 
-  constructor({ tail, head, lower, upper }: Network, cost: ArrayLike<number>, rest: Float64Array) {
+  /** With room for every arc of the network, and none admitted. */
+  constructor(
+    private readonly network: Network,
+    private readonly networkCost: ArrayLike<number>,
+    private readonly rest: Float64Array,
+  ) {
+    const { lower, upper } = network;
     let length = 0;
     for (let arc = 0; arc < rest.length; arc++)
       length += Number(upper[arc] > rest[arc]) + Number(lower[arc] < rest[arc]);
@@ -24,12 +30,15 @@ export class SimplexArcs {
     this.cost = new Float64Array(length);
     this.capacity = new Float64Array(length);
     this.origin = new Int32Array(length);
-    this.state = new Int8Array(length).fill(EMPTY);
-    for (let arc = 0; arc < rest.length; arc++) {
-      const own = arc < cost.length ? cost[arc] : 0;
-      if (upper[arc] > rest[arc]) this.add(arc, tail[arc], head[arc], upper[arc] - rest[arc], own);
-      if (lower[arc] < rest[arc]) this.add(~arc, head[arc], tail[arc], rest[arc] - lower[arc], -own);
-    }
+    this.state = new Int8Array(length);
+  }
+
+  admit(arc: number): void {
+    const { rest, networkCost } = this;
+    const { tail, head, lower, upper } = this.network;
+    const cost = arc < networkCost.length ? networkCost[arc] : 0;
+    if (upper[arc] > rest[arc]) this.add(arc, tail[arc], head[arc], upper[arc] - rest[arc], cost);
+    if (lower[arc] < rest[arc]) this.add(~arc, head[arc], tail[arc], rest[arc] - lower[arc], -cost);
   }
 
   /** Below 0 if moving the arc off its bound gains. */
@@ -47,6 +56,7 @@ export class SimplexArcs {
   private add(origin: number, tail: number, head: number, capacity: number, cost: number): void {
     const arc = this.count++;
     this.origin[arc] = origin;
+    this.state[arc] = EMPTY;
     this.tail[arc] = tail;
     this.head[arc] = head;
     this.capacity[arc] = capacity;

@@ -4,7 +4,8 @@ import { IN_TREE, type SimplexArcs } from "./arcs.js";
 
 const SHORTLIST = 16;
 const BLOCK_FACTOR = 1.5;
-const POOL_SHARE = 0.06;
+const LEAST_SHARE = 0.06;
+const MOST_SHARE = 0.5;
 const PASSES_PER_POOL = 32;
 const SAMPLES = 200;
 
@@ -16,7 +17,9 @@ export class Pricing {
   private poolSize = 0;
   private cursor = 0;
   private passes = 0;
-  private readonly blockSize: number;
+  /** Of the arcs, for the pool. It grows while pools run dry early. */
+  private share = LEAST_SHARE;
+  private blockSize = 0;
   /** Sorted by `gains`, which are reduced costs. */
   private readonly shortlist = new Int32Array(SHORTLIST);
   private readonly gains = new Float64Array(SHORTLIST);
@@ -26,9 +29,13 @@ export class Pricing {
     private readonly arcs: SimplexArcs,
     private readonly price: Float64Array,
   ) {
-    this.pool = new Int32Array(3 * arcs.count);
-    this.poolCost = new Float64Array(arcs.count);
-    this.blockSize = Math.ceil(BLOCK_FACTOR * Math.sqrt(arcs.count));
+    this.pool = new Int32Array(3 * arcs.cost.length);
+    this.poolCost = new Float64Array(arcs.cost.length);
+  }
+
+  /** For after a change that no pivot made. */
+  restart(): void {
+    this.passes = PASSES_PER_POOL;
   }
 
   /** Returns -1 if no arc gains. */
@@ -89,16 +96,20 @@ export class Pricing {
   /** Returns whether any arc gains. */
   private refill(): boolean {
     const { arcs, price } = this;
+    const factor = this.passes < PASSES_PER_POOL / 2 ? 2 : 0.5;
+    this.share = Math.max(LEAST_SHARE, Math.min(MOST_SHARE, factor * this.share));
     const samples = new Float64Array(SAMPLES).map((_, at) => {
       const arc = Math.floor((at * arcs.count) / SAMPLES);
       return arcs.state[arc] === IN_TREE ? Infinity : arcs.reducedCost(arc, price);
     });
-    const bar = Math.max(0, samples.sort()[Math.floor(SAMPLES * POOL_SHARE)]);
+    const bar = Math.max(0, samples.sort()[Math.floor(SAMPLES * this.share)]);
     this.poolSize = this.cursor = this.passes = 0;
+    this.blockSize = Math.ceil(BLOCK_FACTOR * Math.sqrt(arcs.count));
     let least = 0;
-    for (let arc = 0; arc < arcs.count; arc++) {
-      const reduced = arcs.reducedCost(arc, price);
-      if (reduced > bar || arcs.state[arc] === IN_TREE) continue;
+    const { count, tail, head, cost, state } = arcs;
+    for (let arc = 0; arc < count; arc++) {
+      const reduced = state[arc] * (cost[arc] + price[head[arc]] - price[tail[arc]]);
+      if (reduced > bar || state[arc] === IN_TREE) continue;
       this.watch(arc);
       least = Math.min(least, reduced);
     }

@@ -1,5 +1,5 @@
-/** Slots are dealt again once walks have covered the tree this many times. */
-const WALKS_PER_DEAL = 128;
+/** Slots are dealt again once walks have jumped this many times for each node. */
+const JUMPS_PER_DEAL = 8;
 
 /**
  * The basis of the network simplex method: a spanning tree under one extra root, with each node's price. The room
@@ -22,7 +22,7 @@ export class SpanningTree {
   /** The nodes in preorder, as a ring. */
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
-  private walked = 0;
+  private jumps = 0;
 
   /** A star. */
   constructor(nodeCount: number) {
@@ -45,7 +45,7 @@ export class SpanningTree {
    */
   rehang(top: number, handle: number, anchor: number, rise: number): void {
     const { parent, depth, arc, roomUp, roomDown, price, next, previous, nodeAt } = this;
-    let walked = 0;
+    let jumps = 0;
     const before = previous[top];
     // Each node from `handle` up to `top` comes next, with what is left of its subtree.
     let last = -1;
@@ -62,16 +62,18 @@ export class SpanningTree {
       if (last >= 0) this.join(last, stem);
       let node = stem;
       do {
-        last = node;
-        walked++;
-        price[nodeAt[node]] += rise;
-        depth[node] += level - own;
+        do {
+          last = node++;
+          price[nodeAt[last]] += rise;
+          depth[last] += level - own;
+        } while (next[last] === node && last !== beforeChild && depth[node] > own);
+        jumps++;
         node = last === beforeChild ? this.join(last, after) : next[last];
       } while (depth[node] > own);
       after = node;
       beforeChild = beforeStem;
     }
-    this.walked += walked;
+    this.jumps += jumps;
     this.join(before, after);
     this.join(last, next[anchor]);
     this.join(anchor, handle);
@@ -96,12 +98,20 @@ export class SpanningTree {
     }
   }
 
+  /** Raises the prices of a subtree. */
+  reprice(top: number, rise: number): void {
+    const { depth, next, nodeAt, price } = this;
+    let slot = top;
+    do price[nodeAt[slot]] += rise;
+    while (depth[(slot = next[slot])] > depth[top]);
+  }
+
   /** Changes the slots, if that is due. */
   tidy(): void {
     const { parent, next, previous, nodeAt, slotOf } = this;
     const root = parent.length - 1;
-    if (this.walked < WALKS_PER_DEAL * root) return;
-    this.walked = 0;
+    if (this.jumps < JUMPS_PER_DEAL * root) return;
+    this.jumps = 0;
     const oldSlot = new Int32Array(root + 1);
     for (let slot = 0, old = next[root]; slot <= root; slot++, old = next[old]) {
       oldSlot[slot] = old;
