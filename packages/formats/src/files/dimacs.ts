@@ -10,11 +10,13 @@ const SHORTEST_ARC_LINE = "a 1 2 3".length;
  * A `max` file becomes a `polymatroidal` problem with no limits, and a `min` file a `flow` problem with a limit on
  * each node that has a supply. Nodes keep their numbers as names.
  */
-export function readDimacs(text: string): Problem {
-  const line = new Fields(text);
+export function readDimacs(bytes: Uint8Array): Problem {
+  const line = new Fields(bytes);
   const nextKind = (): string | undefined => {
     while (line.nextLine()) {
-      const kind = line.word().toLowerCase();
+      const word = line.word();
+      if (word === "a") return word;
+      const kind = word.toLowerCase();
       if (kind !== "" && !kind.startsWith("c")) return kind;
     }
     return undefined;
@@ -27,7 +29,7 @@ export function readDimacs(text: string): Problem {
   line.end();
   const header = line.place;
 
-  const room = Math.min(arcCount, Math.ceil(text.length / SHORTEST_ARC_LINE));
+  const room = Math.min(arcCount, Math.ceil(bytes.length / SHORTEST_ARC_LINE));
   const [from, to] = [new Int32Array(room), new Int32Array(room)];
   const [lower, upper, cost] = [type === "min", true, type === "min"].map(
     (used) => new Float64Array(used ? room : 0),

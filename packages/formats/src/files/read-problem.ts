@@ -1,10 +1,25 @@
+import { InputError } from "@subflow/oracle";
 import type { Problem } from "../problem.js";
 import { readDimacs } from "./dimacs.js";
 import { readJson } from "./json.js";
-import { textOf } from "./text.js";
+import { MOST_BYTES, textOf, utf8Of } from "./text.js";
 
 /** Reads a problem file or a DIMACS file, told apart by content. `solve` checks the fields. */
 export function readProblem(file: Uint8Array | string): Problem {
+  const plain = typeof file === "string" ? undefined : plainDimacs(file);
+  if (plain) return plain;
   const text = textOf(file);
-  return /^\s*[{[/]/.test(text) ? (readJson(text) as Problem) : readDimacs(text);
+  if (/^\s*[{[/]/.test(text)) return readJson(text) as Problem;
+  return readDimacs(utf8Of(text.replaceAll("\u00a0", " ")));
+}
+
+/** Nearly every DIMACS file is sound as it stands, and decoding it would take as long as reading it. */
+function plainDimacs(bytes: Uint8Array): Problem | undefined {
+  if (bytes.length > MOST_BYTES || bytes.includes(0)) return undefined;
+  try {
+    return readDimacs(bytes);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

@@ -6,6 +6,7 @@ declare const TextDecoder: new (
   encoding: string,
   options: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 /** Node's strings end just above this. */
 export const MOST_BYTES = 500 * 2 ** 20;
@@ -69,7 +70,7 @@ function decode(bytes: Uint8Array, checkGuess: (text: string) => void): string {
   if (isLittle || isBig) throw new InputError("", "this is not a text file");
 
   // Read as a code page, a name that is there in both encodings would become two names.
-  const patchy = new TextDecoder("utf-8", { fatal: false }).decode(bytes);
+  const patchy = utf8TextOf(bytes);
   if (start.startsWith("\xef\xbb\xbf") || /[à-ÿ]/.test(patchy)) {
     const place = lineAt(patchy, patchy.indexOf("\uFFFD"));
     throw new InputError(place, "this line is not UTF-8, though others are: save the whole file as UTF-8");
@@ -87,6 +88,17 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function utf8Of(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+let lenientDecoder: InstanceType<typeof TextDecoder> | undefined;
+
+/** Bytes that are not UTF-8 become U+FFFD. */
+export function utf8TextOf(bytes: Uint8Array): string {
+  return (lenientDecoder ??= new TextDecoder("utf-8", { fatal: false })).decode(bytes);
 }
 
 export function lineAt(text: string, offset: number): string {
