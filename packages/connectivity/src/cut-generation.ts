@@ -29,7 +29,7 @@ export function solveByCuts(problem: Reversal, run: Run): Outcome<WeightedCut[]>
       network.lower[flow.length + place] > network.upper[flow.length + place];
     const closed = tree.parent.findIndex((_, place) => isClosed(place));
     if (closed >= 0) {
-      const [set] = tree.setsOf([closed]);
+      const set = tree.lister()(closed);
       return {
         status: "infeasible",
         proof: [

@@ -1,5 +1,5 @@
 import { type Digraph, groupBy } from "@subflow/graph";
-import { type Subset, range } from "@subflow/oracle";
+import { type Subset, mapLines, range } from "@subflow/oracle";
 import type { WeightedCut } from "./reversal.js";
 
 /** For each arc, the two siblings between which it runs. A loop has its node for both. */
@@ -79,17 +79,25 @@ export class CutTree {
   cutsAt(price: Float64Array): WeightedCut[] {
     const rise = (place: number): number => price[place] - price[this.parent[place]];
     const places = range(price.length).filter((place) => rise(place) !== 0);
-    return this.setsOf(places).map((set, at) => {
-      return { set, direction: rise(places[at]) > 0 ? "in" : "out", weight: Math.abs(rise(places[at])) };
+    const nodesIn = this.lister();
+    return mapLines(places, (place) => {
+      return {
+        set: nodesIn(place),
+        direction: rise(place) > 0 ? "in" : "out",
+        weight: Math.abs(rise(place)),
+      };
     });
   }
 
-  setsOf(places: Subset): Subset[] {
+  /** Lists the nodes in any place of the tree, as it stands now. */
+  lister(): (place: number) => Subset {
+    const { top } = this;
     const { first, items } = groupBy(this.parent.length, this.parent);
-    return places.map((place) => {
-      const inside = [place];
-      for (const own of inside) for (let at = first[own]; at < first[own + 1]; at++) inside.push(items[at]);
-      return inside.filter((own) => own < this.top);
-    });
+    return (place) => {
+      const [sets, nodes]: number[][] = place < top ? [[], [place]] : [[place], []];
+      for (const own of sets)
+        for (let at = first[own]; at < first[own + 1]; at++) (items[at] < top ? nodes : sets).push(items[at]);
+      return nodes;
+    };
   }
 }

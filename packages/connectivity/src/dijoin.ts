@@ -1,6 +1,6 @@
-import { type Digraph, checkDigraph, strongComponents } from "@subflow/graph";
+import { type Digraph, checkDigraph, groupBy, strongComponents } from "@subflow/graph";
 import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersecting";
-import { InputError, appendTo, range } from "@subflow/oracle";
+import { InputError, mapLines, range } from "@subflow/oracle";
 import { type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
 
@@ -20,11 +20,11 @@ export function dijoin(problem: DijoinProblem, options: SolveOptions = {}): Resu
   if (cost.length !== tail.length) throw new InputError("cost", `needs ${tail.length} entries`);
   // No directed cut splits a strong component.
   const component = strongComponents(problem);
-  const nodesOf = new Map<number, number[]>();
-  component.forEach((own, node) => appendTo(nodesOf, own, node));
+  const count = component.reduce((most, own) => Math.max(most, own + 1), 0);
+  const { first, items } = groupBy(count, component);
   const result = solveReversal(
     {
-      nodeCount: nodesOf.size,
+      nodeCount: count,
       tail: Int32Array.from(tail, (node) => component[node]),
       head: Int32Array.from(head, (node) => component[node]),
       lower: new Float64Array(tail.length),
@@ -32,13 +32,17 @@ export function dijoin(problem: DijoinProblem, options: SolveOptions = {}): Resu
       capacity: Infinity,
       cost: range(tail.length).map((arc) => Math.max(cost[arc], 0)),
       k: 1,
-      needs: plainNeeds(nodesOf.size, 1),
+      needs: plainNeeds(count, 1),
     },
     options,
   );
   const chosen = (flow: Float64Array): Float64Array =>
     flow.map((amount, arc) => Number(amount > 0 || cost[arc] < 0));
   const expand = (cuts: WeightedCut[]): WeightedCut[] =>
-    cuts.map((cut) => ({ ...cut, set: cut.set.flatMap((own) => nodesOf.get(own) ?? []) }));
+    mapLines(cuts, ({ set, direction, weight }) => {
+      const nodes: number[] = [];
+      for (const own of set) for (let at = first[own]; at < first[own + 1]; at++) nodes.push(items[at]);
+      return { set: nodes, direction, weight };
+    });
   return { ...mapOutcome(result, chosen, expand), counts: result.counts };
 }

@@ -14,6 +14,7 @@ import {
   checkMembers,
   findClash,
   joined,
+  mapLines,
   range,
   tableOracle,
   totalOver,
@@ -37,7 +38,11 @@ export function kernel(problem: KernelProblem, options: SolveOptions = {}): Resu
   if (negative !== undefined) throw new InputError(`arc ${negative}`, "its lower bound must be 0 or more");
   const result = "needs" in problem ? fromTable(problem, options) : fromRoot(problem, options);
   const project = (cuts: readonly Omit<WeightedCut, "direction">[]): WeightedCut[] =>
-    cuts.map(({ set, weight }) => ({ set: set.filter((node) => node < nodeCount), direction: "in", weight }));
+    mapLines(cuts, ({ set, weight }) => ({
+      set: set.filter((node) => node < nodeCount),
+      direction: "in",
+      weight,
+    }));
   return { ...mapOutcome(result, (flow) => flow.subarray(0, tail.length), project), counts: result.counts };
 }
 

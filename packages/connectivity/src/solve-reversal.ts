@@ -1,7 +1,7 @@
 import { cheapestFlow } from "@subflow/cost";
 import { type WeightedArc, cut } from "@subflow/functions";
 import { type Result, type Run, type SolveOptions, mapOutcome, startRun } from "@subflow/intersecting";
-import { type Limit, type WeightedSet, complement, range } from "@subflow/oracle";
+import { type Limit, type WeightedSet, complement, mapLines, range } from "@subflow/oracle";
 import { solveByCuts } from "./cut-generation.js";
 import type { Reversal, WeightedCut } from "./reversal.js";
 
@@ -38,6 +38,6 @@ export function solveByOracle(problem: Reversal, run: Run): Result<WeightedCut[]
 
   const result = cheapestFlow({ ...problem, limits: [block, ...singles] }, run);
   const read = (lines: WeightedSet[]): WeightedCut[] =>
-    lines.map(({ set, side, weight }) => ({ set, direction: side === "max" ? "in" : "out", weight }));
+    mapLines(lines, ({ set, side, weight }) => ({ set, direction: side === "max" ? "in" : "out", weight }));
   return { ...mapOutcome(result, (flow) => flow, read), counts: run.counts };
 }

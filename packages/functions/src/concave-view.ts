@@ -1,22 +1,9 @@
 import { type ExchangeView, type MemberSet, type Tolerance, range } from "@subflow/oracle";
-
-export interface Curve {
-  readonly weights: readonly number[];
-  /** The value of a non-empty set of this weight. */
-  readonly height: (weight: number) => number;
-  readonly isWhole: boolean;
-}
-
-/** Amount per weight, kept finite so that differences sort. No weight and no amount goes first: it joins any set. */
-export function densityOf(amount: number, weight: number, zero = 0): number {
-  if (weight > 0) return amount / weight;
-  return amount >= -zero ? Number.MAX_VALUE : -Number.MAX_VALUE;
-}
+import type { Curve } from "./curve.js";
 
 /** Keeps the members sorted by density, so that each question is one pass. */
 export class ConcaveView implements ExchangeView {
   readonly y: Float64Array;
-  private readonly density: number[];
   private readonly order: number[];
 
   constructor(
@@ -27,102 +14,108 @@ export class ConcaveView implements ExchangeView {
     if (!curve.isWhole) tolerance.exact = false;
     this.y = wish.slice();
     this.order = range(wish.length);
-    this.density = this.order.map(() => 0);
     this.sort();
     if (!this.meetsBounds()) this.cutToGreedy();
   }
 
   capacity(from: number, to: number): number {
-    const { y } = this;
-    const { weights, height } = this.curve;
+    const { y, order, curve } = this;
+    const { weights } = curve;
     let weight = weights[from];
     let amount = y[from];
-    let least = height(weight) - amount;
-    for (const member of this.order) {
+    let least = curve.height(weight) - amount;
+    for (let at = 0; at < order.length; at++) {
+      const member = order[at];
       if (member === from || member === to) continue;
-      least = Math.min(least, height((weight += weights[member])) - (amount += y[member]));
+      const slack = curve.height((weight += weights[member])) - (amount += y[member]);
+      if (slack < least) least = slack;
     }
     return least;
   }
 
   add(member: number, amount: number): void {
-    const { order, density } = this;
+    const { order } = this;
     this.y[member] += amount;
-    const own = (density[member] = densityOf(
-      this.y[member],
-      this.curve.weights[member],
-      this.tolerance.zero,
-    ));
-    let at = order.indexOf(member);
-    for (; at > 0 && density[order[at - 1]] < own; at--) order[at] = order[at - 1];
-    for (; at + 1 < order.length && density[order[at + 1]] > own; at++) order[at] = order[at + 1];
+    const own = this.densityOf(member);
+    let at = 0;
+    while (order[at] !== member) at++;
+    for (; at > 0 && this.densityOf(order[at - 1]) < own; at--) order[at] = order[at - 1];
+    for (; at + 1 < order.length && this.densityOf(order[at + 1]) > own; at++) order[at] = order[at + 1];
     order[at] = member;
   }
 
   tightSet(member: number, found: MemberSet): boolean {
-    const { y, order } = this;
-    const { weights, height } = this.curve;
+    const { y, order, curve } = this;
+    const { weights } = curve;
+    const { zero } = this.tolerance;
     let weight = weights[member];
     let amount = y[member];
     let length = 0;
-    while (height(weight) - amount > this.tolerance.zero) {
-      if (order[length] === member) length++;
+    while (curve.height(weight) - amount > zero) {
+      if (length < order.length && order[length] === member) length++;
       if (length === order.length) return false;
       weight += weights[order[length]];
       amount += y[order[length++]];
     }
     found.add(member);
     for (let at = 0; at < length; at++) {
-      if (weights[order[at]] > 0 || y[order[at]] > this.tolerance.zero) found.add(order[at]);
+      if (weights[order[at]] > 0 || y[order[at]] > zero) found.add(order[at]);
     }
     return true;
   }
 
   /** Without `to`, the tight sets lie within the longest tight prefix, or are single members. */
   sources(to: number, found: MemberSet): void {
-    const { y, order } = this;
-    const { weights, height } = this.curve;
+    const { y, order, curve } = this;
+    const { weights } = curve;
     const { zero } = this.tolerance;
     let weight = 0;
     let amount = 0;
     let stuck = 0;
     for (let at = 0; at < order.length; at++) {
       const member = order[at];
-      if (member !== to && height((weight += weights[member])) - (amount += y[member]) <= zero)
+      if (member !== to && curve.height((weight += weights[member])) - (amount += y[member]) <= zero)
         stuck = at + 1;
     }
     for (let at = stuck; at < order.length; at++) {
       const member = order[at];
-      if (!found.has(member) && height(weights[member]) - y[member] > zero) found.add(member);
+      if (!found.has(member) && curve.height(weights[member]) - y[member] > zero) found.add(member);
     }
   }
 
+  private densityOf(member: number): number {
+    return this.curve.densityOf(member, this.y[member], this.tolerance.zero);
+  }
+
   private sort(): void {
-    const { density, y } = this;
-    for (const member of this.order)
-      density[member] = densityOf(y[member], this.curve.weights[member], this.tolerance.zero);
-    this.order.sort((a, b) => density[b] - density[a]);
+    const { order } = this;
+    let at = 1;
+    while (at < order.length && this.densityOf(order[at - 1]) >= this.densityOf(order[at])) at++;
+    if (at < order.length) order.sort((a, b) => this.densityOf(b) - this.densityOf(a));
   }
 
   private meetsBounds(): boolean {
-    const { weights, height } = this.curve;
+    const { y, curve } = this;
+    const { weights } = curve;
     let weight = 0;
     let amount = 0;
-    return this.order.every((member) => {
-      const alone = height(weights[member]) - this.y[member];
-      const prefix = height((weight += weights[member])) - (amount += this.y[member]);
-      return Math.min(alone, prefix) >= -this.tolerance.zero;
-    });
+    for (const member of this.order) {
+      const alone = curve.height(weights[member]) - y[member];
+      const prefix = curve.height((weight += weights[member])) - (amount += y[member]);
+      if (Math.min(alone, prefix) < -this.tolerance.zero) return false;
+    }
+    return true;
   }
 
   /** No member above its own value, nor above what it adds to those before it. */
   private cutToGreedy(): void {
-    const { weights, height } = this.curve;
+    const { y, curve } = this;
+    const { weights } = curve;
     let weight = 0;
     this.order.forEach((member, at) => {
-      const before = at > 0 ? height(weight) : 0;
-      const step = height((weight += weights[member])) - before;
-      this.y[member] = Math.min(this.y[member], step, height(weights[member]));
+      const before = at > 0 ? curve.height(weight) : 0;
+      const step = curve.height((weight += weights[member])) - before;
+      y[member] = Math.min(y[member], step, curve.height(weights[member]));
     });
     this.sort();
   }

@@ -11,17 +11,18 @@ import {
   range,
   totalOver,
 } from "@subflow/oracle";
-import { type Curve, ConcaveView, densityOf } from "./concave-view.js";
+import { ConcaveView } from "./concave-view.js";
+import { Curve } from "./curve.js";
 import { type Scaling, checkNumbers, scaled } from "./scaling.js";
 
 /** `values[size of the set - 1]`. Once scaled, their steps must not grow. */
 export function cardinality(values: readonly number[], { scale = 1, offset = 0 }: Scaling = {}): Oracle {
   checkNumbers("values", values);
   checkNumbers("scale and offset", [scale, offset]);
-  const heights = [0, ...values].map((value) => scale * value + offset);
+  const heights = new Float64Array(values.length + 1);
+  for (let at = 0; at < values.length; at++) heights[at + 1] = scale * values[at] + offset;
   const isRing = values.length < 2 || 2 * heights[1] >= heights[2];
-  const curve = { weights: values.map(() => 1), height: (count: number) => heights[count] };
-  const oracle = new ConcaveOracle({ ...curve, isWhole: heights.every(Number.isInteger) }, isRing);
+  const oracle = new ConcaveOracle(Curve.ofCounts(heights), isRing);
   for (let count = 2; count < values.length; count++) {
     if (2 * heights[count] >= heights[count - 1] + heights[count + 1]) continue;
     const sets = [range(count), [...range(count - 1), count]];
@@ -46,10 +47,7 @@ function ofWeight(shape: (weight: number) => number, weights: readonly number[],
   return scaled(
     { size: weights.length, value: (set) => shape(totalOver(set, weights)) },
     scaling,
-    (scale, offset) => {
-      const height = (weight: number): number => scale * shape(weight) + offset;
-      return new ConcaveOracle({ weights, height, isWhole: false }, offset >= 0);
-    },
+    (scale, offset) => new ConcaveOracle(Curve.ofWeights(weights, shape, scale, offset), offset >= 0),
   );
 }
 
@@ -70,18 +68,19 @@ class ConcaveOracle implements Oracle {
   }
 
   minimize(z: Float64Array, include: Subset, exclude: Subset): Minimum {
-    const { weights, height } = this.curve;
+    const { curve } = this;
+    const { weights } = curve;
     const forced = new Set([...include, ...exclude]);
-    const density = z.map((amount, member) => densityOf(amount, weights[member]));
+    const density = z.map((amount, member) => curve.densityOf(member, amount, 0));
     const free = range(this.size).filter((member) => !forced.has(member));
     free.sort((a, b) => density[b] - density[a]);
 
     let weight = totalOver(include, weights);
     let amount = totalOver(include, z);
-    let value = height(weight) - amount;
+    let value = curve.height(weight) - amount;
     let length = 0;
     free.forEach((member, at) => {
-      const slack = height((weight += weights[member])) - (amount += z[member]);
+      const slack = curve.height((weight += weights[member])) - (amount += z[member]);
       if (slack < value) [value, length] = [slack, at + 1];
     });
     return { value, set: [...include, ...free.slice(0, length)] };

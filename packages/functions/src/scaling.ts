@@ -39,7 +39,8 @@ export function scaled(
 }
 
 export function checkNumbers(place: string, numbers: readonly number[], least = -Infinity): void {
-  const bad = numbers.find((number) => !Number.isFinite(number) || number < least);
-  if (bad === undefined) return;
-  throw new InputError(place, Number.isFinite(bad) ? `${bad} is below ${least}` : `${bad} is not finite`);
+  for (const number of numbers) {
+    if (!Number.isFinite(number)) throw new InputError(place, `${number} is not finite`);
+    if (number < least) throw new InputError(place, `${number} is below ${least}`);
+  }
 }

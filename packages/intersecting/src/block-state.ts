@@ -5,6 +5,7 @@ import {
   type Side,
   StallError,
   type Tolerance,
+  negated,
   openView,
 } from "@subflow/oracle";
 import type { Block, Run } from "./system.js";
@@ -28,14 +29,16 @@ export class BlockState {
   ) {
     if (block.max && block.min && !block.start) throw new StallError("a two-sided block needs a start");
     this.outside = wish.length;
-    const open = (oracle: Oracle, at: Float64Array): FullView => openView(asUsed(oracle, run), at, tolerance);
-    const max = block.max && open(block.max, wish);
-    const min = block.min && open(block.min, negated(wish));
+    const max = block.max && openView(asUsed(block.max, run), wish, tolerance);
+    const min = block.min && openView(asUsed(block.min, run), negated(wish), tolerance);
     this.views = { max, min };
-    this.y = new Float64Array(this.outside + 1);
-    this.y.set(max?.y ?? (min ? negated(min.y) : wish));
-    for (let member = 0; member < this.outside; member++) this.y[this.outside] -= this.y[member];
-    for (const share of this.y) tolerance.see(share);
+    const y = (this.y = new Float64Array(wish.length + 1));
+    for (let member = 0; member < wish.length; member++) {
+      y[member] = max ? max.y[member] : min ? 0 - min.y[member] : wish[member];
+      y[wish.length] -= y[member];
+      tolerance.see(y[member]);
+    }
+    tolerance.see(y[wish.length]);
   }
 
   capacity(from: number, to: number, enough: number): number {
@@ -95,10 +98,6 @@ export class BlockState {
     if (lowered !== this.outside) view?.add(lowered, -amount);
     if (raised !== this.outside) view?.add(raised, amount);
   }
-}
-
-function negated(vector: Float64Array): Float64Array {
-  return vector.map((value) => 0 - value);
 }
 
 /** Counts the calls of oracle (A), and hides the oracle's own view from the published method. */

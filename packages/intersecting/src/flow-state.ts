@@ -1,10 +1,10 @@
 import { PushRelabel, ResidualGraph, balance, findPath, maximizeArc } from "@subflow/graph";
-import { StallError, Tolerance, findViolation } from "@subflow/oracle";
+import { StallError, Tolerance, findViolation, mapLines } from "@subflow/oracle";
 import { BlockState } from "./block-state.js";
 import { ExchangeArcs } from "./exchange-arcs.js";
 import { Lexicographic } from "./lexicographic.js";
 import { traceStall } from "./suspects.js";
-import type { FlowSystem, Outcome, Run, SystemProof } from "./system.js";
+import type { Block, FlowSystem, Outcome, Run, SystemProof } from "./system.js";
 import { tightSetsOf } from "./tight-sets.js";
 import { UnlimitedArcs } from "./unlimited.js";
 
@@ -24,13 +24,9 @@ export class FlowState {
   ) {
     const tolerance = new Tolerance();
     const graph = (this.graph = new ResidualGraph(system.network, tolerance));
-    this.blocks = system.blocks.map((block) => {
-      const wish =
-        block.start ?? new Float64Array(block.nodes.slice(0, -1).map((node) => graph.excess[node]));
-      const state = new BlockState(block, wish, tolerance, run);
-      block.nodes.forEach((node, member) => (graph.excess[node] -= state.y[member]));
-      return state;
-    });
+    const blocks: BlockState[] = [];
+    for (const block of system.blocks) blocks.push(this.open(block));
+    this.blocks = blocks;
     this.exchanges = new ExchangeArcs(graph.nodeCount, this.blocks, tolerance);
     if (this.blocks.length > 0) graph.implicit = this.exchanges;
     this.router =
@@ -59,10 +55,10 @@ export class FlowState {
 
   /** Completes prices that no exchange arc descends to a proof. */
   prove(price: Float64Array): SystemProof {
-    const sets = this.blocks.flatMap((state, block) =>
-      tightSetsOf(state, price, this.graph.tolerance).map((set) => ({ ...set, block })),
+    const lines = this.blocks.flatMap((state, block) =>
+      tightSetsOf(state, price, this.graph.tolerance).map((line) => ({ line, block })),
     );
-    return { price, sets };
+    return { price, sets: mapLines(lines, ({ line, block }) => Object.assign(line(), { block })) };
   }
 
   /** Runs `work`. If it stalls, names the limits that clash where it can. */
@@ -72,6 +68,17 @@ export class FlowState {
     } catch (error) {
       throw error instanceof StallError ? (traceStall(this.blocks) ?? error) : error;
     }
+  }
+
+  /** The block takes as much of its nodes' excess as it may. */
+  private open(block: Block): BlockState {
+    const { excess, tolerance } = this.graph;
+    const { nodes, start } = block;
+    const wish = start ?? new Float64Array(nodes.length - 1);
+    if (!start) for (let member = 0; member < wish.length; member++) wish[member] = excess[nodes[member]];
+    const state = new BlockState(block, wish, tolerance, this.run);
+    for (let member = 0; member < nodes.length; member++) excess[nodes[member]] -= state.y[member];
+    return state;
   }
 
   private flow(): Float64Array {

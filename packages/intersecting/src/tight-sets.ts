@@ -5,24 +5,50 @@ import {
   MemberSet,
   type Side,
   StallError,
+  type Subset,
   type Tolerance,
   type WeightedSet,
   opposite,
-  range,
   totalOver,
   valueOf,
 } from "@subflow/oracle";
 import type { BlockState } from "./block-state.js";
 
-/** Each level set of the prices is split into tight sets, weighted by the step down to the next level. */
-export function tightSetsOf(state: BlockState, price: Float64Array, tolerance: Tolerance): WeightedSet[] {
-  const prices = state.block.nodes.map((node) => price[node]);
+/**
+ * Each level set of the prices is split into tight sets, weighted by the step down to the next level. The level
+ * sets nest, so each line comes as the means to make it.
+ */
+export function tightSetsOf(
+  state: BlockState,
+  price: Float64Array,
+  tolerance: Tolerance,
+): (() => WeightedSet)[] {
+  const { block, outside } = state;
+  if (block.nodes.every((node) => price[node] === price[block.nodes[0]])) return [];
+  const prices = new Float64Array(outside + 1).map((_, member) => price[block.nodes[member]]);
   const levels = [...new Set(prices)].sort((a, b) => a - b);
   return levels.slice(1).flatMap((level, below) => {
     const weight = level - levels[below];
-    const inside = prices.map((own) => own >= level);
-    return [...peel(state, inside, tolerance)].map((tight) => ({ ...tight, weight }));
+    const side = prices[outside] >= level ? "min" : "max";
+    const set = apartFromOutside(prices, level);
+    if (block[side]?.family === "ring" && isTight(state, side, set, tolerance))
+      return () => ({ set: apartFromOutside(prices, level), side, weight });
+    return [...peel(state, side, set, tolerance)].map((tight) => () => ({ ...tight, weight }));
   });
+}
+
+/** The members that a level parts from the outside, whose price is the last. */
+function apartFromOutside(prices: Float64Array, level: number): number[] {
+  const isOutsideAbove = prices[prices.length - 1] >= level;
+  const members: number[] = [];
+  for (let member = 0; member < prices.length; member++)
+    if (prices[member] >= level !== isOutsideAbove) members.push(member);
+  return members;
+}
+
+function isTight({ block, views }: BlockState, side: Side, set: Subset, tolerance: Tolerance): boolean {
+  const [oracle, view] = [block[side], views[side]];
+  return Boolean(oracle && view && valueOf(oracle, set) - totalOver(set, view.y) <= tolerance.negligible);
 }
 
 /**
@@ -30,10 +56,8 @@ export function tightSetsOf(state: BlockState, price: Float64Array, tolerance: T
  * partition it, or its complement if it holds the outside. With both, the `max` sets may cover too much; `min`
  * sets take that back, and perhaps too much in turn, each round strictly within the last.
  */
-function* peel(state: BlockState, inside: boolean[], tolerance: Tolerance): Generator<BoundedSet> {
+function* peel(state: BlockState, side: Side, wanted: number[], tolerance: Tolerance): Generator<BoundedSet> {
   const { outside } = state;
-  let side: Side = inside[outside] ? "min" : "max";
-  let wanted = range(outside).filter((member) => inside[member] !== inside[outside]);
   for (let rounds = 0; wanted.length > 0; rounds++, side = opposite(side)) {
     if (rounds > 2 * outside) throw new StallError("the tight sets do not nest");
     const sets = cover(state, side, wanted, tolerance);
@@ -64,7 +88,7 @@ function cover(state: BlockState, side: Side, wanted: number[], tolerance: Toler
   }
   const members = covered.toArray().sort((a, b) => a - b);
   const sets = isRing ? [members] : components.partition(members);
-  if (sets.some((set) => !(valueOf(oracle, set) - totalOver(set, view.y) <= tolerance.negligible))) {
+  if (!sets.every((set) => isTight(state, side, set, tolerance))) {
     throw new StallError("tight sets that overlap do not combine into a tight set");
   }
   return sets;

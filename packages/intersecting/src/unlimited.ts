@@ -1,6 +1,6 @@
 // The directions in which a flow can move for ever. They depend on the families alone, not on their values.
 import type { Digraph } from "@subflow/graph";
-import { type Oracle, range, valueOf } from "@subflow/oracle";
+import { type Oracle, valueOf } from "@subflow/oracle";
 import type { Block, FlowSystem } from "./system.js";
 
 /** Residual and exchange arcs of infinite capacity: enough of them to give every such path. */
@@ -35,14 +35,8 @@ export class UnlimitedArcs implements Digraph {
   /** u -> v is unlimited if no `max` set holds u without v, and no `min` set v without u. */
   private addExchanges({ nodes, max, min }: Block): void {
     const outside = nodes.length - 1;
-    const unbounded = (oracle: Oracle | undefined): number[] =>
-      range(outside).filter((member) => !oracle || valueOf(oracle, [member]) === Infinity);
-    const zero = new Float64Array(outside);
-    const separates = (oracle: Oracle | undefined, member: number, other: number): boolean =>
-      member !== outside && oracle?.minimize(zero, [member], other === outside ? [] : [other]) !== undefined;
-
-    const heads = [outside, ...unbounded(min)];
-    for (const from of [outside, ...unbounded(max)]) {
+    const heads = unbounded(min, outside);
+    for (const from of unbounded(max, outside)) {
       for (const to of heads) {
         if (from === to || separates(max, from, to) || separates(min, to, from)) continue;
         this.add(nodes[from], nodes[to], 0, 0);
@@ -56,4 +50,20 @@ export class UnlimitedArcs implements Digraph {
     this.arc.push(arc);
     this.sign.push(sign);
   }
+}
+
+/** The outside, and the members that have no bound of their own. */
+function unbounded(oracle: Oracle | undefined, outside: number): number[] {
+  const members = [outside];
+  for (let member = 0; member < outside; member++)
+    if (!oracle || valueOf(oracle, [member]) === Infinity) members.push(member);
+  return members;
+}
+
+function separates(oracle: Oracle | undefined, member: number, other: number): boolean {
+  if (!oracle || member === oracle.size) return false;
+  return (
+    oracle.minimize(new Float64Array(oracle.size), [member], other === oracle.size ? [] : [other]) !==
+    undefined
+  );
 }

@@ -61,3 +61,10 @@ export function totalSize(values: ArrayLike<number>): number {
   for (let at = 0; at < values.length; at++) total += Math.abs(values[at]);
   return total;
 }
+
+/** Minus each value, with no -0. */
+export function negated(values: ArrayLike<number>): Float64Array {
+  const opposite = new Float64Array(values.length);
+  for (let at = 0; at < values.length; at++) opposite[at] = 0 - values[at];
+  return opposite;
+}

@@ -85,6 +85,9 @@ export class TimeLimitError extends SubflowError {
 }
 
 export function checkMembers(place: string, members: Subset, size: number): void {
-  const stray = members.find((member) => !Number.isInteger(member) || member < 0 || member >= size);
-  if (stray !== undefined) throw new InputError(place, `${stray} is not an index below ${size}`);
+  for (let at = 0; at < members.length; at++) {
+    const member = members[at];
+    if (!Number.isInteger(member) || member < 0 || member >= size)
+      throw new InputError(place, `${member} is not an index below ${size}`);
+  }
 }

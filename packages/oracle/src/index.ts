@@ -1,4 +1,4 @@
-export { ExactSum, allWhole, decimalUnit, largestOf, totalSize } from "./arithmetic.js";
+export { ExactSum, allWhole, decimalUnit, largestOf, negated, totalSize } from "./arithmetic.js";
 export { type Bounds, clashOf, findClash, findClashInValues } from "./clash.js";
 export { DisjointSets, appendTo } from "./disjoint-sets.js";
 export {
@@ -25,6 +25,7 @@ export {
   opposite,
   upperBoundOf,
 } from "./limit.js";
+export { LineKeeper, mapLines } from "./line-keeper.js";
 export { MemberSet } from "./member-set.js";
 export { type Nest, nestLimits } from "./nesting.js";
 export type { ExchangeView, Family, Minimum, Oracle, SetFunction, Subset } from "./oracle.js";

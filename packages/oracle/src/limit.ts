@@ -46,20 +46,18 @@ export function upperBoundOf(limit: SetLimit, side: Side): number {
 }
 
 export function checkLimits(limits: readonly Limit[], size: number): void {
-  limits.forEach((limit, index) => {
+  for (let index = 0; index < limits.length; index++) {
+    const limit = limits[index];
     const members = membersOf(limit);
     checkMembers(`limits[${index}]`, members, size);
-    for (const side of ["max", "min"] as const) {
-      const bound = limit[side];
-      if (typeof bound === "object" && bound.size !== members.length) {
-        throw new InputError(
-          `limits[${index}].${side}`,
-          `has size ${bound.size}, for ${members.length} members`,
-        );
-      }
-      if (typeof bound === "number" && !(side === "max" ? bound > -Infinity : bound < Infinity)) {
-        throw new InputError(`limits[${index}].${side}`, `cannot be ${bound}`);
-      }
-    }
-  });
+    checkBound(limit.max, "max", members.length, index);
+    checkBound(limit.min, "min", members.length, index);
+  }
+}
+
+function checkBound(bound: Limit[Side], side: Side, memberCount: number, index: number): void {
+  if (typeof bound === "object" && bound.size !== memberCount)
+    throw new InputError(`limits[${index}].${side}`, `has size ${bound.size}, for ${memberCount} members`);
+  if (typeof bound === "number" && !(side === "max" ? bound > -Infinity : bound < Infinity))
+    throw new InputError(`limits[${index}].${side}`, `cannot be ${bound}`);
 }

@@ -27,13 +27,14 @@ export function nestLimits(size: number, limits: readonly Limit[]): Nesting {
   const nests: Nest[] = [];
   const innermost = new Int32Array(size).fill(-1);
   const outermost = new DisjointSets(limits.length);
+  const parentOf = new Int32Array(limits.length);
   const shared = new Int32Array(limits.length);
 
   // Of two limits on the same elements, a set goes round a `subsetsOf`.
   const rank = limits.map((limit) => 2 * membersOf(limit).length + Number("set" in limit));
   for (const index of range(limits.length).sort((a, b) => rank[a] - rank[b])) {
     const id = nests.length;
-    const nest: Nest = { limits: [index], isBlock: !("set" in limits[index]), size: 0 };
+    const nest: Nest = { limits: [index], isBlock: !("set" in limits[index]), size: 0, parent: undefined };
     const touched: number[] = [];
     for (const element of membersOf(limits[index])) {
       if (innermost[element] < 0) {
@@ -48,21 +49,22 @@ export function nestLimits(size: number, limits: readonly Limit[]): Nesting {
       nest.isBlock ||= shared[other] < nests[other].size;
       nest.size += nests[other].size;
       nests[other].parent = nest;
+      parentOf[other] = id;
       outermost.join(other, id);
     }
     nests.push(nest);
   }
 
-  const blockAround = new Map<Nest, Nest>();
-  for (const nest of nests.toReversed()) {
-    const parent = nest.parent && (blockAround.get(nest.parent) ?? nest.parent);
-    if (!parent?.isBlock) continue;
-    blockAround.set(nest, parent);
-    parent.limits.push(nest.limits[0]);
+  // From the outside in, each nest within a block gives way to it.
+  const outer: Nest[] = [];
+  for (let id = nests.length - 1; id >= 0; id--) {
+    const nest = nests[id];
+    const around = nest.parent && nests[parentOf[id]];
+    if (around?.isBlock) (nests[id] = around).limits.push(nest.limits[0]);
+    else outer.push(nest);
   }
-  const shown = nests.map((nest) => blockAround.get(nest) ?? nest);
   return {
-    nests: nests.filter((nest) => !blockAround.has(nest)).reverse(),
-    nestOf: (element) => (innermost[element] < 0 ? undefined : shown[innermost[element]]),
+    nests: outer,
+    nestOf: (element) => (innermost[element] < 0 ? undefined : nests[innermost[element]]),
   };
 }

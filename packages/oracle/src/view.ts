@@ -1,7 +1,7 @@
 // Fills in what an oracle leaves out, so that solvers see one complete interface.
 import type { MemberSet } from "./member-set.js";
 import type { ExchangeView, Minimum, Oracle } from "./oracle.js";
-import { range, totalOver } from "./sets.js";
+import { range } from "./sets.js";
 import { Tolerance } from "./tolerance.js";
 
 export type FullView = Required<ExchangeView>;
@@ -14,15 +14,21 @@ export function openView(oracle: Oracle, wish: Float64Array, tolerance: Toleranc
 
 /** A set whose bound `z` passes by more than `allowance`, if there is one. At most `size` calls of `minimize`. */
 export function findViolation(oracle: Oracle, z: Float64Array, allowance: number): Minimum | undefined {
-  let suspects = range(oracle.size);
+  let suspects: number[];
   if (oracle.view) {
     const tolerance = new Tolerance();
-    for (const value of z) tolerance.see(value);
+    for (let member = 0; member < z.length; member++) tolerance.see(z[member]);
     const { y } = oracle.view(z, tolerance);
     // A broken set holds a member that the view had to cut back.
-    const cut = z.map((amount, member) => amount - y[member]);
-    suspects = suspects.filter((member) => cut[member] > 0).sort((a, b) => cut[b] - cut[a]);
-    if (totalOver(suspects, cut) <= allowance) return undefined;
+    const cut = (member: number): number => z[member] - y[member];
+    let total = 0;
+    for (let member = 0; member < z.length; member++) total += Math.max(0, cut(member));
+    if (total <= allowance) return undefined;
+    suspects = range(oracle.size)
+      .filter((member) => cut(member) > 0)
+      .sort((a, b) => cut(b) - cut(a));
+  } else {
+    suspects = range(oracle.size);
   }
   for (const [at, member] of suspects.entries()) {
     const least = oracle.minimize(z, [member], suspects.slice(0, at));

@@ -9,6 +9,7 @@ import {
   checkMembers,
   joined,
   mapClash,
+  mapLines,
   membersOf,
 } from "@subflow/oracle";
 import { type PolymatroidalProof, polymatroidalFlow } from "./polymatroidal.js";
@@ -66,7 +67,7 @@ export function independentFlow(
   const read = ({ price, entering, leaving }: PolymatroidalProof): IndependentProof => ({
     price: price.subarray(0, nodeCount).map((own) => own - price[sink]),
     supplyPrice: price[source] - price[sink],
-    limits: [...leaving, ...entering].map(onNodes),
+    limits: mapLines([...leaving, ...entering], onNodes),
   });
   try {
     const result = polymatroidalFlow(

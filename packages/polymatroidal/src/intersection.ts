@@ -1,7 +1,7 @@
 import { solverFor } from "@subflow/cost";
 import { checkNetwork } from "@subflow/graph";
 import { LimitForest, type Result, type SolveOptions, SystemBuilder } from "@subflow/intersecting";
-import { InputError, type Limit, type WeightedSet } from "@subflow/oracle";
+import { InputError, type Limit, type WeightedSet, mapLines, negated } from "@subflow/oracle";
 
 export interface IntersectionProblem {
   readonly size: number;
@@ -32,13 +32,13 @@ export function intersect(
 ): Result<IntersectionProof> {
   const { size } = problem;
   const { lower = new Float64Array(size), upper = new Float64Array(size).fill(Infinity) } = problem;
-  const weight = new Float64Array(problem.weight ?? new Float64Array(size).fill(1));
+  const { weight = new Float64Array(size).fill(1) } = problem;
   if (weight.length !== size) throw new InputError("weight", `needs ${size} entries`);
   const ends = new Int32Array(size);
   checkNetwork({ nodeCount: 1, tail: ends, head: ends, lower, upper });
 
   // With one weight for all, this is a maximum flow, which is much faster than a cheapest one.
-  const common = weight.every((own) => own === weight[0] && own > 0) ? (weight[0] ?? 1) : undefined;
+  const common = commonWeight(weight);
   const builder = new SystemBuilder(size);
   const source = builder.addNode();
   const sink = common ? builder.addNode() : source;
@@ -53,10 +53,18 @@ export function intersect(
   const second = forestOf(problem.second, !isFirstAhead);
   const [tail, head] = isFirstAhead ? [first.entry, second.entry] : [second.entry, first.entry];
 
-  const solver = solverFor(common ? undefined : weight.map((own) => 0 - own), size);
-  const weighted = (line: WeightedSet): WeightedSet => ({ ...line, weight: line.weight * (common ?? 1) });
+  const solver = solverFor(common ? undefined : negated(weight), size);
+  const weighted = (lines: WeightedSet[]): WeightedSet[] =>
+    common && common !== 1 ? mapLines(lines, (line) => ({ ...line, weight: line.weight * common })) : lines;
   return builder.solve({ tail, head, lower, upper }, solver, options, (proof) => ({
-    first: first.read(proof).map(weighted),
-    second: second.read(proof).map(weighted),
+    first: weighted(first.read(proof)),
+    second: weighted(second.read(proof)),
   }));
+}
+
+/** The weight of every element, if they all have the same positive one. */
+function commonWeight(weight: ArrayLike<number>): number | undefined {
+  const first = weight.length > 0 ? weight[0] : 1;
+  for (let at = 1; at < weight.length; at++) if (weight[at] !== first) return undefined;
+  return first > 0 ? first : undefined;
 }

@@ -46,7 +46,7 @@ export function polymatroidalFlow(
     if (limits.length === 0) return undefined;
     checkLimits(limits, size);
     const stray = limits.findIndex((limit) =>
-      membersOf(limit).some((arc, _, [first]) => ends[arc] !== ends[first]),
+      membersOf(limit).some((arc, _, arcs) => ends[arc] !== ends[arcs[0]]),
     );
     if (stray >= 0) throw new InputError(`${side}[${stray}]`, `its arcs must all be ${side} one node`);
     return new LimitForest(builder, {

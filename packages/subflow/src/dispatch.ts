@@ -3,7 +3,7 @@ import { dijoin, kernel, orient, type WeightedCut } from "@subflow/connectivity"
 import { cheapestFlow } from "@subflow/cost";
 import type { LimitLine, Model, Names, Proof } from "@subflow/formats";
 import { type Outcome, type SolveOptions, mapOutcome } from "@subflow/intersecting";
-import { type WeightedSet, range } from "@subflow/oracle";
+import { type WeightedSet, mapLines, range } from "@subflow/oracle";
 import { independentFlow, intersect, polymatroidalFlow } from "@subflow/polymatroidal";
 import { separate } from "@subflow/separation";
 
@@ -25,14 +25,17 @@ export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWrit
     case "intersection":
       return writing(intersect({ ...model, size: model.elements.size }, options), (proof, unit) => ({
         limits: (["first", "second"] as const).flatMap((list) =>
-          lines(proof[list], model.elements, unit).map((line) => Object.assign(line, { list })),
+          mapLines(proof[list], ({ set, side, weight }) => {
+            return { set: model.elements.namesOf(set), side, weight: weight / unit, list };
+          }),
         ),
       }));
     case "polymatroidal": {
       const { network, entering, leaving, terminals, cost, nodes, arcs } = model;
       const at = (sets: WeightedSet[], ends: ArrayLike<number>, unit: number): LimitLine[] =>
-        lines(sets, arcs, unit).map((line, index) => {
-          return line.set.length > 0 ? { at: nodes.nameOf(ends[sets[index].set[0]]), ...line } : line;
+        mapLines(sets, ({ set, side, weight }) => {
+          const line = { set: arcs.namesOf(set), side, weight: weight / unit };
+          return set.length > 0 ? { at: nodes.nameOf(ends[set[0]]), ...line } : line;
         });
       const outcome = polymatroidalFlow({ ...network, entering, leaving, terminals, cost }, options);
       return writing(outcome, (proof, unit) => ({
@@ -87,7 +90,7 @@ function writing<Raw>(
 
 function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofWriter> {
   return writing(outcome, (cuts, unit) => ({
-    cuts: cuts.map(({ set, direction, weight }) => ({
+    cuts: mapLines(cuts, ({ set, direction, weight }) => ({
       set: nodes.namesOf(set),
       direction,
       weight: weight / unit,
@@ -96,7 +99,11 @@ function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofW
 }
 
 function lines(sets: readonly WeightedSet[], names: Names, unit: number): LimitLine[] {
-  return sets.map(({ set, side, weight }) => ({ set: names.namesOf(set), side, weight: weight / unit }));
+  return mapLines(sets, ({ set, side, weight }) => ({
+    set: names.namesOf(set),
+    side,
+    weight: weight / unit,
+  }));
 }
 
 function potentials(price: Float64Array, nodes: Names, unit: number): Proof["potentials"] {

@@ -3,19 +3,20 @@ import { maxFlow } from "@subflow/graph";
 import {
   ExactSum,
   type Limit,
+  LineKeeper,
   type Oracle,
   type SetLimit,
   type Side,
   type Subset,
   type SubsetsLimit,
-  appendTo,
   findViolation,
   range,
   totalOver,
   upperBoundOf,
   valueOf,
 } from "@subflow/oracle";
-import { type Weighing, checkedPrice, entriesOf, reject } from "./rules.js";
+import { BoundIndex } from "./bound-index.js";
+import { type Term, type Weighing, checkedPrice, entriesOf, reject } from "./rules.js";
 
 const SIDES = ["max", "min"] as const;
 
@@ -54,26 +55,33 @@ export class Ledger {
 
   /** Adds the lines, and to each amount's price the weight of its `max` lines less that of its `min` lines. */
   weigh(lines: readonly LimitLine[] | undefined, weighing: Weighing, price: Float64Array): void {
-    const boundOf = this.bounds();
-    entriesOf(lines, "limits").forEach(({ set: names, side, weight: given }, index) => {
+    const entries = entriesOf(lines, "limits");
+    if (entries.length === 0) return;
+    const bounds = new BoundIndex(this.names.size, this.sets, this.functions);
+    const keeper = new LineKeeper();
+    entries.forEach((entry, index) => {
       const place = `limits[${index}]`;
-      const set = setIn(this.names, names, place);
-      const weight = weighing.numberOf(given, place);
+      const { side } = entry;
+      const list = (): Subset => setIn(this.names, entry.set, place);
+      const set = list();
+      const weight = weighing.numberOf(entry.weight, place);
       if (!(weight > 0 && SIDES.includes(side))) reject(`${place} needs a side and a positive weight`);
-      const bound = boundOf(set, side);
+      const isBalance = set.length === 1 && this.isConserved?.[set[0]] === 1;
+      const bound = isBalance ? 0 : bounds.tightestOn(set, side);
       if (bound === Infinity) reject(`the problem has no ${side} on ${this.show(set)}`);
       const sign = side === "max" ? 1 : -1;
       for (const member of set) price[member] = checkedPrice(price[member] + sign * weight);
-      const of = set.length === 1 && this.isConserved?.[set[0]] ? "balance" : "limit";
-      weighing.add({ of, set, side, bound: sign * bound, weight });
+      const term: Term = { of: isBalance ? "balance" : "limit", set, side, bound: sign * bound, weight };
+      weighing.add(keeper.keep(term, list));
     });
   }
 
   private checkSets(amounts: Float64Array, allowance: number, ceiling: (bound: number) => number): void {
-    this.isConserved?.forEach((isConserved, node) => {
-      if (!isConserved || Math.abs(amounts[node]) <= allowance) return;
+    const { isConserved = [] } = this;
+    for (let node = 0; node < isConserved.length; node++) {
+      if (!isConserved[node] || Math.abs(amounts[node]) <= allowance) continue;
       reject(`${this.show([node])} must conserve flow, but its net inflow is ${amounts[node] / this.unit}`);
-    });
+    }
     for (const limit of this.sets) {
       const sum = new ExactSum();
       for (const member of limit.set) sum.add(amounts[member]);
@@ -92,41 +100,14 @@ export class Ledger {
     for (const limit of this.functions) {
       for (const side of SIDES) {
         const oracle = limit[side];
-        const signed = (member: number): number => (side === "max" ? amounts[member] : 0 - amounts[member]);
-        if (oracle) check(oracle, new Float64Array(limit.subsetsOf.map(signed)), limit, side);
+        if (!oracle) continue;
+        const { subsetsOf } = limit;
+        const z = new Float64Array(subsetsOf.length);
+        for (let at = 0; at < z.length; at++)
+          z[at] = side === "max" ? amounts[subsetsOf[at]] : 0 - amounts[subsetsOf[at]];
+        check(oracle, z, limit, side);
       }
     }
-  }
-
-  /** Looks up the tightest bound on a set, as an upper bound. */
-  private bounds(): (set: Subset, side: Side) => number {
-    const setsByHash = new Map<number, SetLimit[]>();
-    for (const limit of this.sets) appendTo(setsByHash, hashOf(limit.set), limit);
-    const functionsOf = new Map<number, { limit: SubsetsLimit; placeOf?: Map<number, number> }[]>();
-    for (const limit of this.functions) {
-      const entry = { limit };
-      for (const member of limit.subsetsOf) appendTo(functionsOf, member, entry);
-    }
-    const lineOf = new Int32Array(this.names.size);
-    let line = 0;
-
-    return (set, side) => {
-      let least = set.length === 1 && this.isConserved?.[set[0]] ? 0 : Infinity;
-      line++;
-      for (const member of set) lineOf[member] = line;
-      for (const limit of setsByHash.get(hashOf(set)) ?? []) {
-        const isSame =
-          limit.set.length === set.length && limit.set.every((member) => lineOf[member] === line);
-        if (isSame) least = Math.min(least, upperBoundOf(limit, side));
-      }
-      for (const entry of functionsOf.get(set[0]) ?? []) {
-        const { subsetsOf, [side]: oracle } = entry.limit;
-        const placeOf = (entry.placeOf ??= new Map(subsetsOf.map((member, at) => [member, at])));
-        const places = set.map((member) => placeOf.get(member) ?? -1);
-        if (oracle && !places.includes(-1)) least = Math.min(least, valueOf(oracle, places));
-      }
-      return least;
-    };
   }
 
   private rejectTotal(set: Subset, side: Side, total: number, upperBound: number): never {
@@ -141,7 +122,6 @@ export class Ledger {
 
 /** The indices of a list of names in a proof. */
 export function setIn(names: Names, given: unknown, place: string): Subset {
-  const isName = (name: unknown): boolean => typeof name === "string" || typeof name === "number";
   if (!Array.isArray(given) || !given.every(isName)) reject(`${place} needs a list of names`);
   try {
     return names.setOf(given as string[], place);
@@ -150,12 +130,8 @@ export function setIn(names: Names, given: unknown, place: string): Subset {
   }
 }
 
-/** The same for the same members in any order. */
-function hashOf(set: Subset): number {
-  let hash = 0;
-  for (const member of set)
-    hash = (hash + Math.imul(member + 1, Math.imul(member, 0x9e3779b1) >>> 7)) & 0x3fffffff;
-  return hash;
+function isName(name: unknown): boolean {
+  return typeof name === "string" || typeof name === "number";
 }
 
 /**

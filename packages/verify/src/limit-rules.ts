@@ -10,7 +10,7 @@ import {
   showName,
 } from "@subflow/formats";
 import { type Digraph, type Network, netInflow } from "@subflow/graph";
-import { membersOf, range, totalOver } from "@subflow/oracle";
+import { membersOf, negated, range, totalOver } from "@subflow/oracle";
 import { Ledger, setIn } from "./ledger.js";
 import { type Goal, type Rules, type Weighing, entriesOf, reject } from "./rules.js";
 
@@ -43,7 +43,7 @@ export function elementRules(model: SeparationModel | IntersectionModel): Rules 
     size: elements.size,
     lower: isFree ? new Float64Array(elements.size).fill(-Infinity) : model.lower,
     upper: isFree ? new Float64Array(elements.size).fill(Infinity) : model.upper,
-    goals: isFree ? [] : [{ cost: model.weight.map((weight) => 0 - weight), sign: -1, isPriced: true }],
+    goals: isFree ? [] : [{ cost: negated(model.weight), sign: -1, isPriced: true }],
     nameOf: (element) => showName(elements.nameOf(element)),
     checkPoint: (point, allowance) => ledger.checkPoint(point, allowance),
     checkRay: (ray, allowance) => ledger.checkRay(ray, allowance),

@@ -1,6 +1,7 @@
 import { InputError } from "@subflow/oracle";
 import type { Arc, Arcs, Bound, Columns, Name } from "../problem.js";
 import { tooLarge } from "../validate.js";
+import { arcColumns, numberOf } from "./columns.js";
 import type { Context, NetworkModel } from "./model.js";
 import { Names } from "./names.js";
 
@@ -20,7 +21,7 @@ export function readNetwork(
 ): PendingNetwork {
   const isRows = Array.isArray(problem.arcs);
   const columns = isRows
-    ? columnsOf(problem.arcs as Arc[], defaultCost)
+    ? arcColumns(problem.arcs as Arc[], defaultCost)
     : checked(problem.arcs as Columns<Arc>);
   const placeOf = (arc: number, field: string): string =>
     isRows ? `arcs[${arc}].${field}` : `arcs.${field}[${arc}]`;
@@ -80,10 +81,6 @@ export function readBounds(
   return { lower, upper };
 }
 
-export function numberOf(bound: Bound): number {
-  return typeof bound === "number" ? bound : bound === "inf" ? Infinity : -Infinity;
-}
-
 function readNumbers(
   count: number,
   column: ArrayLike<Bound> | undefined,
@@ -100,17 +97,6 @@ function readNumbers(
     throw new InputError(placeOf(at), size > 0 ? tooLarge(numbers[at]) : "must be a number, not NaN");
   }
   return numbers;
-}
-
-function columnsOf(arcs: readonly Arc[], defaultCost: number): Columns<Arc> {
-  return {
-    id: arcs.some(({ id }) => id !== undefined) ? arcs.map(({ id }, at) => id ?? at) : undefined,
-    from: arcs.map(({ from }) => from),
-    to: arcs.map(({ to }) => to),
-    lower: arcs.map(({ lower }) => lower ?? 0),
-    upper: arcs.map(({ upper }) => upper ?? Infinity),
-    cost: arcs.map(({ cost }) => cost ?? defaultCost),
-  };
 }
 
 function checked(columns: Columns<Arc>): Columns<Arc> {

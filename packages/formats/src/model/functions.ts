@@ -13,7 +13,7 @@ import { Names } from "./names.js";
 export interface Site {
   readonly place: string;
   readonly side: Side;
-  readonly members: readonly string[];
+  readonly members: readonly Name[];
   readonly context: Context;
 }
 
@@ -31,7 +31,7 @@ export function readFunction(given: LimitFunction, site: Site): () => Oracle {
       const clash = mapClash((error as ClashError).clash, ({ set, bound }) => {
         return { set, side: site.side, bound: site.side === "max" ? bound : 0 - bound };
       });
-      throw namedClash(clash, place, (member) => site.members[member], site.context.amounts.unit);
+      throw namedClash(clash, place, (member) => String(site.members[member]), site.context.amounts.unit);
     }
   };
 }
@@ -77,8 +77,6 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
     const step = scaledList([1], members.length);
     return () => scaling(Math.sign(scale) * step()[0]);
   };
-  const items = new Names("member");
-  const itemsOf = (names: readonly Name[]): number[] => names.map((name) => items.find(name));
 
   switch (spec.type) {
     case "cardinality": {
@@ -94,7 +92,8 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
       return () => ({ log1p, sqrt })[spec.type](weights, scaling(scale));
     }
     case "coverage": {
-      const covers = parallel("covers", spec.covers).map(itemsOf);
+      const items = new Names("member");
+      const covers = parallel("covers", spec.covers).map((names) => names.map((name) => items.find(name)));
       const given = new Map(Object.entries(spec.weights ?? {}));
       const bad = [...given].find(([, weight]) => !(typeof weight === "number" && weight >= 0));
       if (bad) throw new InputError(`${place}.weights`, `${show(bad[0])} needs a number, 0 or more`);
@@ -115,7 +114,10 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
       };
     }
     case "graphic": {
-      const edges = parallel("edges", spec.edges).map(([u, v]) => [items.find(u), items.find(v)] as const);
+      const items = new Names("member");
+      const edges = parallel("edges", spec.edges).map(
+        (ends) => [items.find(ends[0]), items.find(ends[1])] as const,
+      );
       const options = rankScaling();
       return () => graphic(edges, options());
     }

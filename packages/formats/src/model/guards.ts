@@ -119,6 +119,6 @@ function fault(site: Site, set: Subset, what: string): InputError {
 /** Always in the order of `subsetsOf`, so that rounding cannot give one set two values. */
 function namesOf({ members }: Site, set: Subset): string[] {
   const names: string[] = [];
-  for (const member of Int32Array.from(set).sort()) names.push(members[member]);
+  for (const member of Int32Array.from(set).sort()) names.push(String(members[member]));
   return names;
 }

@@ -1,15 +1,15 @@
-import { InputError, type Limit, type Subset } from "@subflow/oracle";
-import type { NamedLimit } from "../problem.js";
-import { numberOf } from "./arcs.js";
+import { InputError, type Limit, type Oracle, type Side, type Subset } from "@subflow/oracle";
+import type { LimitFunction, NamedLimit } from "../problem.js";
+import { numberOf } from "./columns.js";
 import { readFunction } from "./functions.js";
 import type { Context } from "./model.js";
 import type { Names } from "./names.js";
 
-/** A limit whose numbers the scale has seen. `finish` scales them, once the rest of the problem is seen too. */
-export interface PendingLimit {
-  readonly members: Subset;
-  finish(): Limit;
-}
+/** A limit whose numbers the scale has seen. `finishAll` scales them, once the rest of the problem is seen too. */
+export type PendingLimit = { readonly members: Subset } & (
+  | { readonly isSet: true; readonly max: number; readonly min: number }
+  | { readonly isSet: false; readonly max?: () => Oracle; readonly min?: () => Oracle }
+);
 
 export function readLimits(
   limits: readonly NamedLimit[] = [],
@@ -17,31 +17,33 @@ export function readLimits(
   names: Names,
   context: Context,
 ): PendingLimit[] {
-  const { amounts } = context;
-  return limits.map((limit, index): PendingLimit => {
-    const place = `${field}[${index}]`;
-    if ("subsetsOf" in limit) {
-      const members = names.setOf(limit.subsetsOf, `${place}.subsetsOf`);
-      const [max, min] = (["max", "min"] as const).map((side) => {
-        const given = limit[side];
-        return (
-          given &&
-          readFunction(given, { place: `${place}.${side}`, side, members: names.namesOf(members), context })
-        );
-      });
-      return { members, finish: () => ({ subsetsOf: members, max: max?.(), min: min?.() }) };
-    }
-    const members = names.setOf(limit.set, `${place}.set`);
-    const max = numberOf(limit.max ?? Infinity);
-    const min = numberOf(limit.min ?? -Infinity);
-    if (max === -Infinity) throw new InputError(`${place}.max`, 'cannot be "-inf"');
-    if (min === Infinity) throw new InputError(`${place}.min`, 'cannot be "inf"');
-    amounts.see(max);
-    amounts.see(min);
-    return { members, finish: () => ({ set: members, max: amounts.up(max), min: amounts.up(min) }) };
-  });
+  const pending: PendingLimit[] = [];
+  for (const limit of limits) pending.push(readLimit(limit, `${field}[${pending.length}]`, names, context));
+  return pending;
 }
 
-export function finishAll(limits: readonly PendingLimit[]): Limit[] {
-  return limits.map((limit) => limit.finish());
+export function finishAll(limits: readonly PendingLimit[], { amounts }: Context): Limit[] {
+  const finished: Limit[] = [];
+  for (const { members, isSet, max, min } of limits) {
+    if (isSet) finished.push({ set: members, max: amounts.up(max), min: amounts.up(min) });
+    else finished.push({ subsetsOf: members, max: max?.(), min: min?.() });
+  }
+  return finished;
+}
+
+function readLimit(limit: NamedLimit, place: string, names: Names, context: Context): PendingLimit {
+  if ("subsetsOf" in limit) {
+    const members = names.setOf(limit.subsetsOf, `${place}.subsetsOf`);
+    const read = (side: Side, given?: LimitFunction): (() => Oracle) | undefined =>
+      given && readFunction(given, { place: `${place}.${side}`, side, members: limit.subsetsOf, context });
+    return { members, isSet: false, max: read("max", limit.max), min: read("min", limit.min) };
+  }
+  const members = names.setOf(limit.set, `${place}.set`);
+  const max = numberOf(limit.max ?? Infinity);
+  const min = numberOf(limit.min ?? -Infinity);
+  if (max === -Infinity) throw new InputError(`${place}.max`, 'cannot be "-inf"');
+  if (min === Infinity) throw new InputError(`${place}.min`, 'cannot be "inf"');
+  context.amounts.see(max);
+  context.amounts.see(min);
+  return { members, isSet: true, max, min };
 }

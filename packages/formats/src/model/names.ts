@@ -6,6 +6,7 @@ import { TextIndex } from "./text-index.js";
 /** Numbers below this are looked up in a table, without becoming text. */
 const TABLE_SIZE = 2 ** 24;
 const ZERO = 48;
+const LONG_LIST = 32;
 
 /** The names of nodes, arcs or elements, numbered from 0. */
 export class Names {
@@ -14,8 +15,8 @@ export class Names {
   /** Each index plus 1. */
   private indexOfNumber = new Int32Array(0);
   private isOpen = true;
-  /** The set behind each list that `namesOf` made, as a guess for when the verifier brings the list back. */
-  private readonly origins = new WeakMap<readonly Name[], readonly number[]>();
+  /** The set behind each long list that `namesOf` made, as a guess for when the verifier brings the list back. */
+  private origins: WeakMap<readonly Name[], readonly number[]> | undefined = undefined;
   private lastSet = 0;
   private setOfMember = new Int32Array(0);
 
@@ -30,6 +31,7 @@ export class Names {
   /** A closed list. `placeOf` gives the field path of an entry. */
   static from(noun: Names["noun"], list: ArrayLike<Name>, placeOf: (at: number) => string): Names {
     const names = new Names(noun);
+    if (typeof list[0] === "string") names.texts.reserve(list.length);
     for (let at = 0; at < list.length; at++) {
       if (names.find(list[at]) < at)
         throw new InputError(placeOf(at), `${show(String(list[at]))} is there twice`);
@@ -47,12 +49,14 @@ export class Names {
   }
 
   nameOf(index: number): string {
-    return String(this.positions === undefined ? this.names[index] : index);
+    const name = this.positions === undefined ? this.names[index] : index;
+    return typeof name === "string" ? name : String(name);
   }
 
   namesOf(set: readonly number[]): string[] {
-    const names = set.map((index) => this.nameOf(index));
-    if (set.length > 1) this.origins.set(names, set);
+    const names = new Array<string>(set.length);
+    for (let at = 0; at < set.length; at++) names[at] = this.nameOf(set[at]);
+    if (set.length >= LONG_LIST) (this.origins ??= new WeakMap()).set(names, set);
     return names;
   }
 
@@ -62,7 +66,8 @@ export class Names {
     if (this.positions !== undefined) return number < this.positions ? number : -1;
     if (number < 0) {
       const text = typeof name === "string" ? name : String(name);
-      const index = this.texts.find(text, this.isOpen ? this.names.length : -1);
+      if (!this.isOpen) return this.texts.find(text);
+      const index = this.texts.find(text, this.names.length);
       if (index === this.names.length) this.names.push(text);
       return index;
     }
@@ -80,13 +85,13 @@ export class Names {
   /** The indices of distinct names. */
   setOf(names: readonly Name[], place: string): number[] {
     const set = ++this.lastSet;
-    const origin = this.origins.get(names);
+    const origin = names.length >= LONG_LIST ? this.origins?.get(names) : undefined;
     const members = new Array<number>(names.length);
     for (let at = 0; at < names.length; at++) {
       const name = names[at];
       const index = origin && this.names[origin[at]] === name ? origin[at] : this.find(name);
       if (index < 0) throw this.unknown(name, `${place}[${at}]`);
-      if (index >= this.setOfMember.length) this.setOfMember = grown(this.setOfMember, index);
+      if (index >= this.setOfMember.length) this.setOfMember = grown(this.setOfMember, this.size);
       if (this.setOfMember[index] === set)
         throw new InputError(`${place}[${at}]`, `${show(String(name))} is there twice`);
       this.setOfMember[index] = set;
@@ -118,7 +123,7 @@ function tableNumberOf(name: Name): number {
 }
 
 function grown(table: Int32Array, index: number): Int32Array<ArrayBuffer> {
-  const longer = new Int32Array(2 * index + 16);
+  const longer = new Int32Array(Math.max(index + 1, 2 * table.length));
   longer.set(table);
   return longer;
 }

@@ -3,6 +3,7 @@ import type * as Format from "../problem.js";
 import { checkProblem } from "../validate.js";
 import { show } from "../words.js";
 import { readBounds, readNetwork } from "./arcs.js";
+import { elementColumns } from "./columns.js";
 import { finishAll, readLimits } from "./limits.js";
 import { type Context, type Model, type Watch, newContext } from "./model.js";
 import { Names } from "./names.js";
@@ -36,33 +37,19 @@ function flow(problem: Format.FlowProblem, context: Context): Model {
   const limits = readLimits(problem.limits, "limits", network.nodes, context);
   const maximize =
     problem.maximize === undefined ? undefined : network.arcs.indexOf(problem.maximize, "maximize");
-  return { kind: "flow", ...network.finish(), limits: finishAll(limits), maximize };
+  return { kind: "flow", ...network.finish(), limits: finishAll(limits, context), maximize };
 }
 
 function separation(problem: Format.SeparationProblem, context: Context): Model {
   const elements = Names.from("element", problem.elements, (at) => `elements[${at}]`);
-  const limits = finishAll(readLimits(problem.limits, "limits", elements, context));
+  const limits = finishAll(readLimits(problem.limits, "limits", elements, context), context);
   return { kind: "separation", ...context, elements, limits };
 }
 
 function intersection(problem: Format.IntersectionProblem, context: Context): Model {
-  const rows = problem.elements.map((element) => (typeof element === "object" ? element : { id: element }));
-  const elements = Names.from(
-    "element",
-    rows.map(({ id }) => id),
-    (at) => `elements[${at}]`,
-  );
-  const columns = {
-    lower: rows.map(({ lower }) => lower ?? 0),
-    upper: rows.map(({ upper }) => upper ?? Infinity),
-  };
-  const { lower, upper } = readBounds(
-    rows.length,
-    columns,
-    (at, field) => `elements[${at}].${field}`,
-    context,
-  );
-  const weight = new Float64Array(rows.map(({ weight }) => weight ?? 1));
+  const { id, weight, ...bounds } = elementColumns(problem.elements);
+  const elements = Names.from("element", id, (at) => `elements[${at}]`);
+  const { lower, upper } = readBounds(id.length, bounds, (at, field) => `elements[${at}].${field}`, context);
   context.costs.seeAll(weight);
   const first = readLimits(problem.first, "first", elements, context);
   const second = readLimits(problem.second, "second", elements, context);
@@ -73,8 +60,8 @@ function intersection(problem: Format.IntersectionProblem, context: Context): Mo
     lower: context.amounts.upAll(lower),
     upper: context.amounts.upAll(upper),
     weight: context.costs.upAll(weight),
-    first: finishAll(first),
-    second: finishAll(second),
+    first: finishAll(first, context),
+    second: finishAll(second, context),
   };
 }
 
@@ -85,9 +72,8 @@ function polymatroidal(problem: Format.PolymatroidalProblem, context: Context): 
   const limits = readLimits(given, "limits", network.arcs, context);
   const enters = limits.map(({ members }, index) => {
     const at = nodes.indexOf(given[index].at, `limits[${index}].at`);
-    const [notIn, notOut] = [network.head, network.tail].map((ends) =>
-      members.find((arc) => ends[arc] !== at),
-    );
+    const notIn = members.find((arc) => network.head[arc] !== at);
+    const notOut = members.find((arc) => network.tail[arc] !== at);
     if (notIn === undefined || notOut === undefined) return notIn === undefined;
     const [first, second] = network.arcs.namesOf([notIn, notOut]).map(show);
     const reason = `its arcs must all enter ${show(nodes.nameOf(at))} or all leave it`;
@@ -104,8 +90,14 @@ function polymatroidal(problem: Format.PolymatroidalProblem, context: Context): 
       ? undefined
       : { source: nodes.indexOf(source, "source"), sink: nodes.indexOf(sink, "sink") };
   if (terminals && terminals.source === terminals.sink) throw new InputError("sink", "is also the source");
-  const entering = finishAll(limits.filter((_, index) => enters[index]));
-  const leaving = finishAll(limits.filter((_, index) => !enters[index]));
+  const entering = finishAll(
+    limits.filter((_, index) => enters[index]),
+    context,
+  );
+  const leaving = finishAll(
+    limits.filter((_, index) => !enters[index]),
+    context,
+  );
   return { kind: "polymatroidal", ...network.finish(), entering, leaving, terminals };
 }
 
@@ -123,7 +115,7 @@ function independent(problem: Format.IndependentProblem, context: Context): Mode
     ({ members }) => !sides.some((side) => members.every((node) => side.has(node))),
   );
   if (mixed >= 0) throw new InputError(`limits[${mixed}]`, "its nodes must all be sources, or all be sinks");
-  return { kind: "independent", ...network.finish(), sources, sinks, limits: finishAll(limits) };
+  return { kind: "independent", ...network.finish(), sources, sinks, limits: finishAll(limits, context) };
 }
 
 function orientation(problem: Format.OrientationProblem, context: Context): Model {
@@ -184,5 +176,5 @@ function kernel(problem: Format.KernelProblem, context: Context): Model {
   if (negative >= 0) throw new InputError(`arcs[${negative}].lower`, "must be 0 or more in a kernel problem");
   const rooted =
     root === undefined ? undefined : { root: model.nodes.indexOf(root, "root"), k: context.amounts.up(k) };
-  return { kind: "kernel", ...model, limits: finishAll(limits) as SetLimit[], rooted };
+  return { kind: "kernel", ...model, limits: finishAll(limits, context) as SetLimit[], rooted };
 }

@@ -10,6 +10,7 @@ import {
   type WeightedSet,
   appendTo,
   checkLimits,
+  mapLines,
   membersOf,
   nestLimits,
   opposite,
@@ -58,22 +59,21 @@ export class LimitForest {
     for (const limit of plan.limits) this.sort(limit);
 
     const { nests, nestOf } = nestLimits(plan.size, this.larger);
-    const nodeOf = new Map<Nest | undefined, number>();
+    const nodeOfLimit = new Int32Array(this.larger.length);
+    const nodeAbove = (nest: Nest | undefined, element: number): number =>
+      nest ? nodeOfLimit[nest.limits[0]] : plan.rootOf(element);
     for (const nest of nests) {
-      const limits = nest.limits.map((index) => this.larger[index]);
-      const [first] = limits;
-      const parent = nodeOf.get(nest.parent) ?? plan.rootOf(membersOf(first)[0]);
-      if (!nest.isBlock && "set" in first) nodeOf.set(nest, this.hang(first, builder.addNode(), parent));
-      else this.addTangle(limits, parent);
+      const first = this.larger[nest.limits[0]];
+      const parent = nodeAbove(nest.parent, membersOf(first)[0]);
+      if (!nest.isBlock && "set" in first)
+        nodeOfLimit[nest.limits[0]] = this.hang(first, builder.addNode(), parent);
+      else
+        this.addTangle(
+          nest.limits.map((index) => this.larger[index]),
+          parent,
+        );
     }
-    for (let element = 0; element < plan.size; element++) {
-      if (this.entry[element] >= 0) continue;
-      const nest = nestOf(element);
-      const parent = (nest && nodeOf.get(nest)) ?? plan.rootOf(element);
-      const singles = this.singles.size > 0 ? this.singles.get(element) : undefined;
-      if (singles) this.entry[element] = this.hang(tightest(singles), this.ownNode(element), parent);
-      else this.entry[element] = this.isNamed[element] ? parent : element;
-    }
+    this.enterRest((element) => nodeAbove(nestOf(element), element));
   }
 
   entriesOf(elements: ArrayLike<number>): Int32Array {
@@ -91,20 +91,36 @@ export class LimitForest {
     for (const { set, child, parent } of this.branches) {
       if (price[child] !== price[parent]) charge(set, price[child] - price[parent]);
     }
-    for (let node = 0; node < this.plan.size; node++) {
+    for (let node = 0; this.plan.ofNodes && node < this.plan.size; node++) {
       const rise = this.isNamed[node] ? 0 : price[node] - price[this.plan.rootOf(node)];
       if (rise !== 0) charge([node], rise);
     }
-    for (const { block, set, side, weight } of sets) {
-      const origin = this.tangles.get(block)?.originOf({ set, side: this.oriented(side) });
-      if (origin) lines.push({ set: origin.set, side: origin.side, weight });
+    const own = sets.flatMap((line) => {
+      const tangle = this.tangles.get(line.block);
+      return tangle ? { line, tangle } : [];
+    });
+    return lines.concat(
+      mapLines(own, ({ line, tangle }) => {
+        const { set, side } = tangle.originOf({ set: line.set, side: this.oriented(line.side) });
+        return { set, side, weight: line.weight };
+      }),
+    );
+  }
+
+  /** Gives an entry to each element that is in no block. */
+  private enterRest(parentOf: (element: number) => number): void {
+    const { entry, isNamed } = this;
+    for (let element = 0; element < entry.length; element++) {
+      if (entry[element] >= 0) continue;
+      const singles = this.singles.size > 0 ? this.singles.get(element) : undefined;
+      if (singles) entry[element] = this.hang(tightest(singles), this.ownNode(element), parentOf(element));
+      else entry[element] = isNamed[element] ? parentOf(element) : element;
     }
-    return lines;
   }
 
   private sort(limit: Limit): void {
     const members = membersOf(limit);
-    for (const element of members) this.isNamed[element] = 1;
+    if (this.plan.ofNodes) for (const element of members) this.isNamed[element] = 1;
     if ("set" in limit ? isOpen(limit) : members.length === 0 || !(limit.max ?? limit.min)) return;
     if (members.length > 1) this.larger.push(limit);
     else if (members.length === 1) appendTo(this.singles, members[0], asSetLimit(limit));
@@ -133,15 +149,8 @@ export class LimitForest {
       whole: (elements) => this.limitsOnWhole(elements),
       zeroSumSize: this.plan.ofNodes ? this.plan.size : undefined,
     });
-    const nodes = tangle.elements.map((element) => {
-      const node = (this.entry[element] = this.ownNode(element));
-      const own = tightest(this.singles.get(element) ?? [{ set: [element] }]);
-      const left = tangle.absorbs.reduce((limit, side) => ({ ...limit, [side]: undefined }), own);
-      if (isOpen(left)) return node;
-      const member = this.builder.addNode();
-      this.hang(left, node, member);
-      return member;
-    });
+    const nodes: number[] = [];
+    for (const element of tangle.elements) nodes.push(this.memberNode(element, tangle.absorbs));
     if (!tangle.isCrossing) nodes.push(parent);
     else for (const limit of limits) if (membersOf(limit).length === this.plan.size) this.hangAlone(limit);
 
@@ -151,6 +160,18 @@ export class LimitForest {
     const listed = rows.map(({ set, side }) => ({ set, side: this.oriented(side) }));
     const block = { nodes, max: bounds[this.oriented("max")], min: bounds[this.oriented("min")], listed };
     this.tangles.set(this.builder.addBlock(block, translate), tangle);
+  }
+
+  /** The element's node in a block. An arc leads there if it has limits on a side that the block does not absorb. */
+  private memberNode(element: number, absorbed: readonly Side[]): number {
+    const node = (this.entry[element] = this.ownNode(element));
+    const singles = this.singles.get(element);
+    if (!singles) return node;
+    const left = absorbed.reduce((limit, side) => ({ ...limit, [side]: undefined }), tightest(singles));
+    if (isOpen(left)) return node;
+    const member = this.builder.addNode();
+    this.hang(left, node, member);
+    return member;
   }
 
   private limitsOnWhole(elements: Subset): { own: SetLimit[]; rest: SetLimit[] } {

@@ -1,0 +1,45 @@
+import { allWhole } from "@subflow/oracle";
+
+/** A concave function of a set's total weight. */
+export class Curve {
+  private constructor(
+    readonly weights: Float64Array,
+    /** The heights by count, where every weight is 1. Else they are `scale * shape(weight) + offset`. */
+    private readonly table: Float64Array | undefined,
+    private readonly shape: (weight: number) => number,
+    private readonly scale: number,
+    private readonly offset: number,
+    readonly isWhole: boolean,
+  ) {}
+
+  static ofCounts(heights: Float64Array): Curve {
+    return new Curve(
+      new Float64Array(heights.length - 1).fill(1),
+      heights,
+      Math.abs,
+      1,
+      0,
+      allWhole(heights),
+    );
+  }
+
+  static ofWeights(
+    weights: readonly number[],
+    shape: (weight: number) => number,
+    scale: number,
+    offset: number,
+  ): Curve {
+    return new Curve(new Float64Array(weights), undefined, shape, scale, offset, false);
+  }
+
+  /** The value of a non-empty set of this weight. */
+  height(weight: number): number {
+    return this.table ? this.table[weight] : this.scale * this.shape(weight) + this.offset;
+  }
+
+  /** Amount per weight, kept finite so that differences sort. No weight and no amount goes first: it joins any set. */
+  densityOf(member: number, amount: number, zero: number): number {
+    if (this.weights[member] > 0) return amount / this.weights[member];
+    return amount >= -zero ? Number.MAX_VALUE : -Number.MAX_VALUE;
+  }
+}
