@@ -1,4 +1,3 @@
-import type { Digraph } from "@subflow/graph";
 import type { Subset } from "@subflow/oracle";
 import type { IndependentSet } from "./layer.js";
 
@@ -10,70 +9,74 @@ export class Forest implements IndependentSet {
   private readonly lastWalk: Float64Array;
 
   constructor(
-    private readonly graph: Digraph,
+    nodeCount: number,
+    private readonly tail: Int32Array,
+    private readonly head: Int32Array,
+    private readonly parent = new Int32Array(nodeCount).fill(NONE),
     /** The edge from each node to its parent. */
-    private readonly up = new Int32Array(graph.nodeCount).fill(NONE),
-    private readonly degree = new Int32Array(graph.nodeCount),
+    private readonly up = new Int32Array(nodeCount).fill(NONE),
+    private readonly degree = new Int32Array(nodeCount),
   ) {
-    this.lastWalk = new Float64Array(graph.nodeCount);
+    this.lastWalk = new Float64Array(nodeCount);
   }
 
   circuit(edge: number): Subset | undefined {
-    const { tail, head } = this.graph;
+    const { tail, head, parent, up } = this;
     const meeting = this.commonAncestor(tail[edge], head[edge]);
     if (meeting === NONE) return undefined;
     const path: number[] = [];
-    for (let node = tail[edge]; node !== meeting; node = this.parent(node)) path.push(this.up[node]);
-    for (let node = head[edge]; node !== meeting; node = this.parent(node)) path.push(this.up[node]);
+    for (let node = tail[edge]; node !== meeting; node = parent[node]) path.push(up[node]);
+    for (let node = head[edge]; node !== meeting; node = parent[node]) path.push(up[node]);
     return path;
   }
 
   /** Hangs the tree of the end that is nearer its root from the other end, which keeps the trees shallow. */
   add(edge: number): void {
-    const { up, graph } = this;
-    let [first, second] = [graph.tail[edge], graph.head[edge]];
+    const { tail, head, parent, up } = this;
+    let first = tail[edge];
+    let second = head[edge];
     this.degree[first]++;
     this.degree[second]++;
-    while (up[first] !== NONE && up[second] !== NONE) {
-      first = this.parent(first);
-      second = this.parent(second);
+    while (parent[first] !== NONE && parent[second] !== NONE) {
+      first = parent[first];
+      second = parent[second];
     }
-    let node = up[first] === NONE ? graph.tail[edge] : graph.head[edge];
-    for (let above = edge; above !== NONE;) {
-      const next = up[node];
-      const parent = this.parent(node);
-      up[node] = above;
-      above = next;
-      node = parent;
+    let node = parent[first] === NONE ? tail[edge] : head[edge];
+    for (let above = tail[edge] + head[edge] - node, link = edge; node !== NONE;) {
+      const oldParent = parent[node];
+      const oldLink = up[node];
+      parent[node] = above;
+      up[node] = link;
+      above = node;
+      link = oldLink;
+      node = oldParent;
     }
   }
 
   remove(edge: number): void {
-    for (const node of [this.graph.tail[edge], this.graph.head[edge]]) {
-      this.degree[node]--;
-      if (this.up[node] === edge) this.up[node] = NONE;
-    }
+    const { tail, head, up } = this;
+    this.degree[tail[edge]]--;
+    this.degree[head[edge]]--;
+    const child = up[tail[edge]] === edge ? tail[edge] : head[edge];
+    this.parent[child] = up[child] = NONE;
   }
 
   copy(): Forest {
-    return new Forest(this.graph, this.up.slice(), this.degree.slice());
-  }
-
-  private parent(node: number): number {
-    const edge = this.up[node];
-    return edge === NONE ? NONE : this.graph.tail[edge] + this.graph.head[edge] - node;
+    const { tail, head, parent, up, degree } = this;
+    return new Forest(parent.length, tail, head, parent.slice(), up.slice(), degree.slice());
   }
 
   /** Climbs from both nodes in turn, so that a short path costs little in a deep tree. */
   private commonAncestor(first: number, second: number): number {
-    if (first !== second && (this.degree[first] === 0 || this.degree[second] === 0)) return NONE;
+    const { parent, degree, lastWalk } = this;
+    if (first !== second && (degree[first] === 0 || degree[second] === 0)) return NONE;
     const walk = ++this.walk;
     while (first !== NONE || second !== NONE) {
       let next = NONE;
       if (first !== NONE) {
-        if (this.lastWalk[first] === walk) return first;
-        this.lastWalk[first] = walk;
-        next = this.parent(first);
+        if (lastWalk[first] === walk) return first;
+        lastWalk[first] = walk;
+        next = parent[first];
       }
       first = second;
       second = next;

@@ -60,7 +60,8 @@ export class Layer {
   }
 
   private holds(members: Subset): boolean {
-    for (const member of members) if (this.inside[member] === 0) return false;
+    const { inside } = this;
+    for (let at = 0; at < members.length; at++) if (inside[members[at]] === 0) return false;
     return true;
   }
 

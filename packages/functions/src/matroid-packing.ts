@@ -12,7 +12,7 @@ export class MatroidPacking implements Packing {
   private readonly previous: Int32Array;
   private readonly via: Layer[];
   /** For each member, those whose circuits hold it. The outside's are the members that can rise at once. */
-  private dependents?: Grouping;
+  private dependents: Grouping | undefined = undefined;
 
   constructor(
     private readonly size: number,
@@ -66,12 +66,13 @@ export class MatroidPacking implements Packing {
 
   /** Looks for a shortest chain of swaps that ends with a member joining a layer, which leads to the outside. */
   private findRoom(start: number, dead?: MemberSet): boolean {
-    const { reached, previous, via } = this;
+    const { reached, previous, via, layers } = this;
     reached.clear();
     reached.add(start);
     for (let at = 0; at < reached.count; at++) {
       const member = reached.items[at];
-      for (const layer of this.layers) {
+      for (let index = 0; index < layers.length; index++) {
+        const layer = layers[index];
         if (layer.has(member)) continue;
         const circuit = layer.circuit(member);
         if (!circuit) {
@@ -79,7 +80,8 @@ export class MatroidPacking implements Packing {
           via[this.size] = layer;
           return true;
         }
-        for (const other of circuit) {
+        for (let step = 0; step < circuit.length; step++) {
+          const other = circuit[step];
           if (reached.has(other) || dead?.has(other)) continue;
           reached.add(other);
           previous[other] = member;

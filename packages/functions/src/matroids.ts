@@ -30,30 +30,25 @@ interface Matroid {
 
 /** Up to this scale, integer amounts need few enough layers. */
 const MOST_LAYERS = 8;
+const MOST_NODES = 2 ** 31 - 1;
 
 /** The size of a largest forest in a set of edges. End points are any indices. */
 export function graphic(edges: readonly (readonly [number, number])[], scaling: Scaling = {}): Oracle {
   const size = edges.length;
-  const nodeCount = edges.reduce((last, [u, v]) => Math.max(last, u, v), -1) + 1;
-  edges.forEach((ends, edge) => checkMembers(`edges[${edge}]`, ends, nodeCount));
-  const graph = {
-    nodeCount,
-    tail: Int32Array.from(edges, ([u]) => u),
-    head: Int32Array.from(edges, ([, v]) => v),
-  };
+  const tail = new Int32Array(size);
+  const head = new Int32Array(size);
+  let nodeCount = 0;
+  for (let edge = 0; edge < size; edge++) {
+    checkMembers(`edges[${edge}]`, edges[edge], MOST_NODES);
+    tail[edge] = edges[edge][0];
+    head[edge] = edges[edge][1];
+    nodeCount = Math.max(nodeCount, tail[edge] + 1, head[edge] + 1);
+  }
   const trees = new DisjointSets(nodeCount);
   return rankOracle(scaling, {
     size,
-    empty: () => new Forest(graph),
-    rank(set) {
-      for (const edge of set) {
-        trees.isolate(graph.tail[edge]);
-        trees.isolate(graph.head[edge]);
-      }
-      let rank = 0;
-      for (const edge of set) if (trees.join(graph.tail[edge], graph.head[edge])) rank++;
-      return rank;
-    },
+    empty: () => new Forest(nodeCount, tail, head),
+    rank: (set) => forestSize(set, tail, head, trees),
     // The same vectors meet the bound "nodes touched, less one" (Nash-Williams).
     packFinely(scale, tolerance) {
       const network = networkOf(size, coverageArcs(edges, new Array<number>(nodeCount).fill(scale)));
@@ -116,6 +111,16 @@ function rankOracle(scaling: Scaling, matroid: Matroid): Oracle {
     const isWhole = Number.isInteger(scale) && Number.isInteger(bonus);
     return new PackedOracle({ size, value, largest: scale * size + bonus, isWhole, pack }, bonus - offset);
   });
+}
+
+function forestSize(edges: Subset, tail: Int32Array, head: Int32Array, trees: DisjointSets): number {
+  for (let at = 0; at < edges.length; at++) {
+    trees.isolate(tail[edges[at]]);
+    trees.isolate(head[edges[at]]);
+  }
+  let size = 0;
+  for (let at = 0; at < edges.length; at++) if (trees.join(tail[edges[at]], head[edges[at]])) size++;
+  return size;
 }
 
 function greedyRank(kept: IndependentSet, set: Subset): number {
