@@ -10,10 +10,16 @@ export interface Grouping {
 export function groupBy(keyCount: number, keys: ArrayLike<number>): Grouping {
   const first = new Int32Array(keyCount + 1);
   for (let item = 0; item < keys.length; item++) first[keys[item]]++;
-  for (let key = 0; key < keyCount; key++) first[key + 1] += first[key];
+  runningTotals(first);
   const items = new Int32Array(keys.length);
   for (let item = keys.length - 1; item >= 0; item--) items[--first[keys[item]]] = item;
   return { first, items };
+}
+
+/** In place. */
+export function runningTotals(counts: Int32Array): Int32Array {
+  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
+  return counts;
 }
 
 /** The arcs of a path with the fewest arcs, in order, or `undefined` if there is none. */

@@ -1,9 +1,9 @@
-import { InputError, checkMembers, range } from "@subflow/oracle";
+import { InputError, checkMembers, joined, range } from "@subflow/oracle";
 import { findPath } from "./adjacency.js";
 import { maximizeArc } from "./circulation.js";
-import { type Digraph, type Network, checkNetwork } from "./network.js";
+import { type Digraph, type Network, checkDigraph, checkNetwork } from "./network.js";
 import { PushRelabel } from "./push-relabel.js";
-import { ResidualGraph } from "./residual.js";
+import { ResidualGraph, oppositeArcs } from "./residual.js";
 
 export interface MaxFlowProblem extends Digraph {
   /** From 0 to Infinity, for each arc. */
@@ -28,13 +28,14 @@ export function maxFlow(problem: MaxFlowProblem): MaxFlowResult {
   const { nodeCount, tail, head, capacity, source, sink } = problem;
   checkMembers("source and sink", [source, sink], nodeCount);
   if (source === sink) throw new InputError("sink", "is also the source");
+  checkDigraph(problem);
   const returnArc = tail.length;
   const network: Network = {
     nodeCount,
-    tail: [...Array.from(tail), sink],
-    head: [...Array.from(head), source],
+    tail: joined(Int32Array, tail, [sink]),
+    head: joined(Int32Array, head, [source]),
     lower: new Float64Array(returnArc + 1),
-    upper: [...Array.from(capacity), Infinity],
+    upper: joined(Float64Array, capacity, [Infinity]),
   };
   checkNetwork(network);
 
@@ -43,7 +44,7 @@ export function maxFlow(problem: MaxFlowProblem): MaxFlowResult {
   const path = findPath({ nodeCount, ...ends }, source, sink);
   if (path) return { status: "unbounded", path: path.map((index) => open[index]) };
 
-  const graph = new ResidualGraph(network);
+  const graph = new ResidualGraph(network, undefined, undefined, oppositeArcs(network, returnArc));
   const price = maximizeArc(graph, new PushRelabel(graph), returnArc);
   const flow = graph.flow();
   const cut = range(nodeCount).filter((node) => price[node] > 0);

@@ -15,20 +15,32 @@ export interface Network extends Digraph {
 
 export function checkDigraph({ nodeCount, tail, head }: Digraph): void {
   if (head.length !== tail.length) throw new InputError("head", `needs ${tail.length} entries, like tail`);
-  const isNode = (node: number): boolean => Number.isInteger(node) && node >= 0 && node < nodeCount;
   for (let arc = 0; arc < tail.length; arc++) {
-    if (isNode(tail[arc]) && isNode(head[arc])) continue;
+    if (isNode(tail[arc], nodeCount) && isNode(head[arc], nodeCount)) continue;
     throw new InputError(`arc ${arc}`, `runs from ${tail[arc]} to ${head[arc]}, among ${nodeCount} nodes`);
   }
+}
+
+function isNode(node: number, nodeCount: number): boolean {
+  return Number.isInteger(node) && node >= 0 && node < nodeCount;
 }
 
 export function checkNetwork(network: Network): void {
   checkDigraph(network);
   const { tail, lower, upper } = network;
-  for (let arc = 0; arc < tail.length; arc++) {
-    if (lower[arc] <= upper[arc] && lower[arc] < Infinity && upper[arc] > -Infinity) continue;
-    throw new InputError(`arc ${arc}`, `no flow lies between ${lower[arc]} and ${upper[arc]}`);
-  }
+  const arc = findEmptyRange(lower, upper, tail.length);
+  if (arc >= 0) throw new InputError(`arc ${arc}`, `no flow lies between ${lower[arc]} and ${upper[arc]}`);
+}
+
+/** The first place at which no finite number lies within the bounds, or -1. */
+export function findEmptyRange(
+  lower: ArrayLike<number>,
+  upper: ArrayLike<number>,
+  count = lower.length,
+): number {
+  for (let at = 0; at < count; at++)
+    if (!(lower[at] <= upper[at] && lower[at] < Infinity && upper[at] > -Infinity)) return at;
+  return -1;
 }
 
 /** For each arc, the flow within its bounds that is nearest to 0. */

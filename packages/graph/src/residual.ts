@@ -1,4 +1,5 @@
 import { MemberSet, Tolerance, allWhole } from "@subflow/oracle";
+import { runningTotals } from "./adjacency.js";
 import { type Network, netInflow, restingFlow } from "./network.js";
 
 /**
@@ -39,40 +40,26 @@ export class ResidualGraph {
   /** A forward link's flow, kept beside `room`, from which an infinite bound would hide it. */
   private readonly carried: Float64Array;
 
+  /**
+   * An arc for which `sharesLinks` holds runs opposite to the arc before it, and both have the lower bound 0 and no
+   * flow. It takes that arc's links, swapped. Neither may be closed, nor have a cost.
+   */
   constructor(
     readonly network: Network,
     readonly tolerance = new Tolerance(),
     flow: Float64Array = restingFlow(network),
+    sharesLinks: Uint8Array = new Uint8Array(flow.length),
   ) {
-    const { nodeCount, tail, head, lower, upper } = network;
-    const arcCount = tail.length;
-    this.nodeCount = nodeCount;
-    this.head = new Int32Array(2 * arcCount);
-    this.twin = new Int32Array(2 * arcCount);
-    this.room = new Float64Array(2 * arcCount);
-    this.carried = new Float64Array(2 * arcCount);
-    this.linkOf = new Int32Array(arcCount);
+    this.nodeCount = network.nodeCount;
+    this.first = linkEnds(network, sharesLinks);
+    const linkCount = this.first[network.nodeCount];
+    this.head = new Int32Array(linkCount);
+    this.twin = new Int32Array(linkCount);
+    this.room = new Float64Array(linkCount);
+    this.carried = new Float64Array(linkCount);
+    this.linkOf = new Int32Array(flow.length);
     this.excess = netInflow(network, flow);
-
-    const first = (this.first = new Int32Array(nodeCount + 1));
-    for (let arc = 0; arc < arcCount; arc++) {
-      first[tail[arc]]++;
-      first[head[arc]]++;
-    }
-    for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
-    for (let arc = arcCount - 1; arc >= 0; arc--) {
-      const forward = (this.linkOf[arc] = --first[tail[arc]]);
-      const backward = --first[head[arc]];
-      this.head[forward] = head[arc];
-      this.head[backward] = tail[arc];
-      this.twin[forward] = backward;
-      this.twin[backward] = forward;
-      this.room[forward] = upper[arc] - flow[arc];
-      this.room[backward] = flow[arc] - lower[arc];
-      if (flow[arc] === 0) continue;
-      this.carried[forward] = flow[arc];
-      tolerance.see(flow[arc]);
-    }
+    this.addLinks(flow, sharesLinks);
     tolerance.exact &&= allWhole(this.room);
   }
 
@@ -162,4 +149,49 @@ export class ResidualGraph {
     }
     return nodes;
   }
+
+  /** Fills each node's links from the last, which turns `first` from their ends into their starts. */
+  private addLinks(flow: Float64Array, sharesLinks: Uint8Array): void {
+    const { first, twin, room, linkOf } = this;
+    const { tail, head, lower, upper } = this.network;
+    for (let last = tail.length - 1; last >= 0; last--) {
+      const arc = last - sharesLinks[last];
+      const forward = --first[tail[arc]];
+      const backward = --first[head[arc]];
+      this.head[forward] = head[arc];
+      this.head[backward] = tail[arc];
+      twin[forward] = backward;
+      twin[backward] = forward;
+      room[forward] = upper[arc] - flow[arc];
+      room[backward] = arc < last ? upper[last] : flow[arc] - lower[arc];
+      linkOf[last] = backward;
+      linkOf[(last = arc)] = forward;
+      if (flow[arc] === 0) continue;
+      this.carried[forward] = flow[arc];
+      this.tolerance.see(flow[arc]);
+    }
+  }
+}
+
+/** For each node, the number of links up to its last. */
+function linkEnds({ nodeCount, tail, head }: Network, sharesLinks: Uint8Array): Int32Array {
+  const ends = new Int32Array(nodeCount + 1);
+  for (let arc = 0; arc < tail.length; arc++) {
+    ends[tail[arc]] += 1 - sharesLinks[arc];
+    ends[head[arc]] += 1 - sharesLinks[arc];
+  }
+  return runningTotals(ends);
+}
+
+/**
+ * Marks each arc that can share the links of the one before it. Two-way links are mostly listed as such pairs, and
+ * sharing halves the work on them.
+ */
+export function oppositeArcs({ tail, head, lower }: Network, except?: number): Uint8Array {
+  const isSecond = new Uint8Array(tail.length);
+  for (let arc = 1; arc < tail.length; arc++) {
+    if (tail[arc] !== head[arc - 1] || head[arc] !== tail[arc - 1] || isSecond[arc - 1]) continue;
+    if (lower[arc] === 0 && lower[arc - 1] === 0 && arc !== except && arc - 1 !== except) isSecond[arc] = 1;
+  }
+  return isSecond;
 }

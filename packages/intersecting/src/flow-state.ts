@@ -1,4 +1,4 @@
-import { PushRelabel, ResidualGraph, balance, findPath, maximizeArc } from "@subflow/graph";
+import { PushRelabel, ResidualGraph, balance, findPath, maximizeArc, oppositeArcs } from "@subflow/graph";
 import { StallError, Tolerance, findViolation, mapLines } from "@subflow/oracle";
 import { BlockState } from "./block-state.js";
 import { ExchangeArcs } from "./exchange-arcs.js";
@@ -21,9 +21,11 @@ export class FlowState {
   constructor(
     readonly system: FlowSystem,
     private readonly run: Run,
+    /** See `ResidualGraph`. */
+    sharesLinks?: Uint8Array,
   ) {
     const tolerance = new Tolerance();
-    const graph = (this.graph = new ResidualGraph(system.network, tolerance));
+    const graph = (this.graph = new ResidualGraph(system.network, tolerance, undefined, sharesLinks));
     const blocks: BlockState[] = [];
     for (const block of system.blocks) blocks.push(this.open(block));
     this.blocks = blocks;
@@ -110,5 +112,8 @@ export class FlowState {
 
 /** Solves a system whose two-sided blocks, if it has any, come with a start. */
 export function solveSystem(system: FlowSystem, run: Run): Outcome<SystemProof> {
-  return new FlowState(system, run).solve();
+  // The published method is traced arc by arc.
+  const sharesLinks =
+    run.method === "lexicographic" ? undefined : oppositeArcs(system.network, system.maximize);
+  return new FlowState(system, run, sharesLinks).solve();
 }

@@ -39,9 +39,7 @@ export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWrit
         });
       const outcome = polymatroidalFlow({ ...network, entering, leaving, terminals, cost }, options);
       return writing(outcome, (proof, unit) => ({
-        ...(proof.price.every((price) => price === 0 || price === unit)
-          ? { cut: nodes.namesOf(range(nodes.size).filter((node) => proof.price[node] !== 0)) }
-          : { potentials: potentials(proof.price, nodes, unit) }),
+        ...cutOrPotentials(proof.price, nodes, unit),
         limits: [...at(proof.entering, network.head, unit), ...at(proof.leaving, network.tail, unit)],
       }));
     }
@@ -104,6 +102,15 @@ function lines(sets: readonly WeightedSet[], names: Names, unit: number): LimitL
     side,
     weight: weight / unit,
   }));
+}
+
+function cutOrPotentials(price: Float64Array, nodes: Names, unit: number): Proof {
+  const cut: string[] = [];
+  for (let node = 0; node < nodes.size; node++) {
+    if (price[node] === unit) cut.push(nodes.nameOf(node));
+    else if (price[node] !== 0) return { potentials: potentials(price, nodes, unit) };
+  }
+  return { cut };
 }
 
 function potentials(price: Float64Array, nodes: Names, unit: number): Proof["potentials"] {

@@ -49,7 +49,7 @@ export class Checker {
     });
     rules.checkRay(ray, allowance);
     for (const [index, goal] of rules.goals.entries()) {
-      const slope = totalOf(goal.cost, ray);
+      const slope = totalOf(goal, ray);
       const noise = allowance > 0 ? ROUNDING * slope.magnitude : 0;
       if (slope.value < -noise) return index;
       if (slope.value > noise) break;
@@ -59,7 +59,7 @@ export class Checker {
 
   /** The goal's value, in the user's units. `exact` is false if it is an integer too large for a double. */
   valueOf(goal: Goal, point: Float64Array): { value: number; noise: number; exact: boolean } {
-    const total = totalOf(goal.cost, point);
+    const total = totalOf(goal, point);
     for (const cost of Array.from(goal.fixed ?? [])) total.add(cost);
     const unit = this.model.amounts.unit * this.unitOf(goal);
     const isWhole = this.isExact(goal) && allWhole(point);
@@ -86,14 +86,12 @@ export class Checker {
     const goal = goals[index];
     const pinned = index > 0 ? goals[0].cost.length - 1 : undefined;
     const { bound: gap, isWhole, largest } = this.weigh(proof, { goal, point, pinned }, terms);
-    for (let variable = 0; variable < goal.cost.length; variable++)
-      if (goal.cost[variable] !== 0) gap.add(goal.cost[variable], -point[variable]);
+    addCost(gap, goal, point, -1);
     if (this.isExact(goal) && isWhole && allWhole(point)) {
       if (gap.value >= 0) return;
     } else {
       // The tolerance follows the problem and the solution alone, so that huge weights cannot widen it.
-      const scale =
-        totalOf(goal.cost, point).magnitude + this.scaleOfCosts(goal, largest) * this.scaleOf(point);
+      const scale = totalOf(goal, point).magnitude + this.scaleOfCosts(goal, largest) * this.scaleOf(point);
       const share = this.isExact(goal) ? 10 * ROUNDING : RELATIVE_TOLERANCE;
       if (Number.EPSILON * gap.magnitude - gap.value <= share * scale) return;
     }
@@ -115,11 +113,10 @@ export class Checker {
     const { rules } = this;
     const unit = this.unitOf(best?.goal);
     const reduced = new Float64Array(this.variableCount);
-    const costs = best?.goal.cost ?? [];
-    for (let variable = 0; variable < costs.length; variable++)
-      if (costs[variable] !== 0) reduced[variable] = costs[variable];
-    let largest = largestOf(reduced);
-    let isWhole = allWhole(reduced);
+    const costs = best ? costsOf(best.goal) : new Float64Array(0);
+    reduced.set(costs, best?.goal.first);
+    let largest = largestOf(costs);
+    let isWhole = allWhole(costs);
     const bound = new ExactSum();
     const add = (term: Term): void => {
       bound.add(term.bound - (term.given ?? 0), term.side === "min" ? term.weight : -term.weight);
@@ -136,7 +133,7 @@ export class Checker {
 
     const share =
       best?.goal.isPriced && !this.model.costs.isExact ? RELATIVE_TOLERANCE : isWhole ? 0 : ROUNDING;
-    const noise = share * (best ? this.scaleOfCosts(best.goal, largest) : largest);
+    const noise = share && share * (best ? this.scaleOfCosts(best.goal, largest) : largest);
     for (let variable = 0; variable < reduced.length; variable++) {
       const cost = reduced[variable];
       if (cost === 0) continue;
@@ -156,7 +153,7 @@ export class Checker {
 
   /** Weights that are far above any sum of costs must not widen the tolerance. */
   private scaleOfCosts(goal: Goal, largest: number): number {
-    return Math.min(largest, totalSize(goal.cost));
+    return Math.min(largest, totalSize(costsOf(goal)));
   }
 
   private vectorOf(given: unknown, field: string, unit: number): Float64Array {
@@ -222,9 +219,19 @@ function onGrid(value: number, unit: number): number {
   return whole / unit === value ? whole : value * unit;
 }
 
-function totalOf(cost: ArrayLike<number>, point: Float64Array): ExactSum {
+/** From its first variable on. */
+function costsOf({ cost, first = 0 }: Goal): Float64Array {
+  if (cost instanceof Float64Array) return cost.subarray(first);
+  return new Float64Array(cost.length - first).map((_, at) => cost[first + at]);
+}
+
+function totalOf(goal: Goal, point: Float64Array): ExactSum {
   const total = new ExactSum();
-  for (let at = 0; at < cost.length; at++)
-    if (cost[at] !== 0 && point[at] !== 0) total.add(cost[at], point[at]);
+  addCost(total, goal, point, 1);
   return total;
+}
+
+function addCost(total: ExactSum, { cost, first = 0 }: Goal, point: Float64Array, sign: number): void {
+  for (let at = first; at < cost.length; at++)
+    if (cost[at] !== 0 && point[at] !== 0) total.add(cost[at], sign * point[at]);
 }

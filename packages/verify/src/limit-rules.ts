@@ -150,7 +150,12 @@ export function arcVariables(
   const { tail, head, lower, upper } = network;
   const goals: Goal[] = cost ? [{ cost, sign: 1, isPriced: true }] : [];
   if (maximize !== undefined) {
-    goals.unshift({ cost: new Int8Array(maximize + 1).fill(-1, maximize), sign: -1, isPriced: false });
+    goals.unshift({
+      cost: new Int8Array(maximize + 1).fill(-1, maximize),
+      first: maximize,
+      sign: -1,
+      isPriced: false,
+    });
   }
   const nameOf = (arc: number): string => {
     if (arc >= arcs.size) return "the total flow";

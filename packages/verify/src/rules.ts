@@ -6,6 +6,8 @@ import type { Side, Subset } from "@subflow/oracle";
 export interface Goal {
   /** What is minimised, for each variable. */
   readonly cost: ArrayLike<number>;
+  /** No variable before this one has a cost. Default: 0. */
+  readonly first?: number;
   /** -1 if the user maximises minus that. */
   readonly sign: 1 | -1;
   /** Whether the costs are the user's, in their scale. Otherwise the goal is the amount of one variable. */

@@ -11,72 +11,127 @@ const SHORTEST_ARC_LINE = "a 1 2 3".length;
  * each node that has a supply. Nodes keep their numbers as names.
  */
 export function readDimacs(bytes: Uint8Array): Problem {
-  const line = new Fields(bytes);
-  const nextKind = (): string | undefined => {
+  const reader = new DimacsReader(bytes);
+  while (reader.readLine());
+  return reader.problem();
+}
+
+class DimacsReader {
+  private readonly line: Fields;
+  private readonly header: string;
+  private readonly isMin: boolean;
+  private readonly arcCount: number;
+  private readonly from: Int32Array;
+  private readonly to: Int32Array;
+  private readonly lower: Float64Array;
+  private readonly upper: Float64Array;
+  private readonly cost: Float64Array;
+  private arcsRead = 0;
+  private readonly isUsed: Uint8Array;
+  private readonly supplies = new Map<number, number>();
+  private readonly terminals = new Map<string, number>();
+
+  /** Reads up to the problem line. */
+  constructor(bytes: Uint8Array) {
+    const line: Fields = (this.line = new Fields(bytes));
+    if (this.nextKind() !== "p")
+      line.fail('expected a JSON object, or a DIMACS problem line such as "p max 4 5"');
+    const type = line.word().toLowerCase();
+    if (type !== "max" && type !== "min") line.fail(`the problem must be max or min, not ${show(type)}`);
+    this.isMin = type === "min";
+    this.isUsed = new Uint8Array(line.whole("the number of nodes", 0, MOST_NODES) + 1);
+    this.arcCount = line.whole("the number of arcs", 0, Number.MAX_SAFE_INTEGER);
+    line.end();
+    this.header = line.place;
+
+    const room = Math.min(this.arcCount, Math.ceil(bytes.length / SHORTEST_ARC_LINE));
+    this.from = new Int32Array(room);
+    this.to = new Int32Array(room);
+    this.upper = new Float64Array(room);
+    this.lower = new Float64Array(this.isMin ? room : 0);
+    this.cost = new Float64Array(this.isMin ? room : 0);
+  }
+
+  /** Returns false at the end of the file. */
+  readLine(): boolean {
+    const kind = this.nextKind();
+    if (kind === undefined) return false;
+    if (kind === "a") this.readArc();
+    else if (kind !== "n") this.line.fail(`a line here must start with a, n or c, not ${show(kind)}`);
+    else if (this.isMin) this.readSupply();
+    else this.readTerminal();
+    this.line.end();
+    return true;
+  }
+
+  problem(): Problem {
+    const { header, arcCount, arcsRead, from, to, lower, upper, cost } = this;
+    if (arcsRead < arcCount)
+      throw new InputError(header, `it gives ${arcCount} arcs, but the file has ${arcsRead}`);
+    const nodes = positionsOf(this.isUsed);
+    if (this.isMin) {
+      const limits = [...this.supplies].map(([at, supply]) => ({
+        set: [at],
+        min: 0 - supply,
+        max: 0 - supply,
+      }));
+      return { problem: "flow", nodes, arcs: { from, to, lower, upper, cost }, limits };
+    }
+    const [source, sink] = ["s", "t"].map((role) => this.terminals.get(role));
+    if (!source || !sink) throw new InputError(header, `the file has no line "n NODE ${source ? "t" : "s"}"`);
+    return { problem: "polymatroidal", nodes, arcs: { from, to, upper }, source, sink };
+  }
+
+  private nextKind(): string | undefined {
+    const { line } = this;
     while (line.nextLine()) {
       const word = line.word();
       if (word === "a") return word;
-      const kind = word.toLowerCase();
-      if (kind !== "" && !kind.startsWith("c")) return kind;
+      if (word !== "" && !/^c/i.test(word)) return word.toLowerCase();
     }
     return undefined;
-  };
-  if (nextKind() !== "p") line.fail('expected a JSON object, or a DIMACS problem line such as "p max 4 5"');
-  const type = line.word().toLowerCase();
-  if (type !== "max" && type !== "min") line.fail(`the problem must be max or min, not ${show(type)}`);
-  const nodeCount = line.whole("the number of nodes", 0, MOST_NODES);
-  const arcCount = line.whole("the number of arcs", 0, Number.MAX_SAFE_INTEGER);
-  line.end();
-  const header = line.place;
-
-  const room = Math.min(arcCount, Math.ceil(bytes.length / SHORTEST_ARC_LINE));
-  const [from, to] = [new Int32Array(room), new Int32Array(room)];
-  const [lower, upper, cost] = [type === "min", true, type === "min"].map(
-    (used) => new Float64Array(used ? room : 0),
-  );
-  const isUsed = new Uint8Array(nodeCount + 1);
-  const node = (): number => {
-    const number = line.whole("the node", 1, nodeCount);
-    isUsed[number] = 1;
-    return number;
-  };
-  const supplies = new Map<number, number>();
-  const terminals = new Map<string, number>();
-  let arc = 0;
-  for (let kind; (kind = nextKind()); line.end()) {
-    if (kind === "a") {
-      if (arc === arcCount) line.fail(`there are more arcs than the ${arcCount} that ${header} gives`);
-      from[arc] = node();
-      to[arc] = node();
-      const least = type === "min" ? (lower[arc] = line.number("the lower bound")) : 0;
-      upper[arc] = line.number("the capacity");
-      if (upper[arc] < least) line.fail(`the capacity ${upper[arc]} is below ${least}`);
-      if (type === "min") cost[arc] = line.number("the cost");
-      arc++;
-    } else if (kind !== "n") {
-      line.fail(`a line here must start with a, n or c, not ${show(kind)}`);
-    } else if (type === "min") {
-      const at = node();
-      if (supplies.has(at)) line.fail(`node ${at} already has a supply`);
-      supplies.set(at, line.number("the supply"));
-    } else {
-      const [at, role] = [node(), line.word().toLowerCase()];
-      if (role !== "s" && role !== "t") line.fail(`a node must be s or t, not ${show(role)}`);
-      if (terminals.has(role)) line.fail(`there is already a node ${role}`);
-      if ([...terminals.values()].includes(at)) line.fail(`node ${at} is both the source and the sink`);
-      terminals.set(role, at);
-    }
   }
-  if (arc < arcCount) throw new InputError(header, `it gives ${arcCount} arcs, but the file has ${arc}`);
 
-  const used: number[] = [];
-  for (let number = 1; number <= nodeCount; number++) if (isUsed[number]) used.push(number);
-  const nodes = new Int32Array(used);
-  if (type === "min") {
-    const limits = [...supplies].map(([at, supply]) => ({ set: [at], min: 0 - supply, max: 0 - supply }));
-    return { problem: "flow", nodes, arcs: { from, to, lower, upper, cost }, limits };
+  private readArc(): void {
+    const { line, isMin } = this;
+    const arc = this.arcsRead++;
+    if (arc === this.arcCount) line.fail(`there are more arcs than the ${arc} that ${this.header} gives`);
+    this.from[arc] = this.readNode();
+    this.to[arc] = this.readNode();
+    const lower = isMin ? line.number("the lower bound") : 0;
+    const upper = (this.upper[arc] = line.number("the capacity"));
+    if (upper < lower) line.fail(`the capacity ${upper} is below ${lower}`);
+    // Memory that is never written to costs nothing.
+    if (lower !== 0) this.lower[arc] = lower;
+    if (isMin) this.cost[arc] = line.number("the cost");
   }
-  const [source, sink] = ["s", "t"].map((role) => terminals.get(role));
-  if (!source || !sink) throw new InputError(header, `the file has no line "n NODE ${source ? "t" : "s"}"`);
-  return { problem: "polymatroidal", nodes, arcs: { from, to, upper }, source, sink };
+
+  private readSupply(): void {
+    const { line, supplies } = this;
+    const node = this.readNode();
+    if (supplies.has(node)) line.fail(`node ${node} already has a supply`);
+    supplies.set(node, line.number("the supply"));
+  }
+
+  private readTerminal(): void {
+    const { line, terminals } = this;
+    const [node, role] = [this.readNode(), line.word().toLowerCase()];
+    if (role !== "s" && role !== "t") line.fail(`a node must be s or t, not ${show(role)}`);
+    if (terminals.has(role)) line.fail(`there is already a node ${role}`);
+    if ([...terminals.values()].includes(node)) line.fail(`node ${node} is both the source and the sink`);
+    terminals.set(role, node);
+  }
+
+  private readNode(): number {
+    const node = this.line.whole("the node", 1, this.isUsed.length - 1);
+    this.isUsed[node] = 1;
+    return node;
+  }
+}
+
+function positionsOf(flags: Uint8Array): Int32Array {
+  const positions = new Int32Array(flags.length);
+  let count = 0;
+  for (let at = 0; at < flags.length; at++) if (flags[at]) positions[count++] = at;
+  return positions.slice(0, count);
 }

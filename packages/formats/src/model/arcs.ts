@@ -1,3 +1,4 @@
+import { findEmptyRange } from "@subflow/graph";
 import { InputError } from "@subflow/oracle";
 import type { Arc, Arcs, Bound, Columns, Name } from "../problem.js";
 import { tooLarge } from "../validate.js";
@@ -33,17 +34,17 @@ export function readNetwork(
 
   const tail = new Int32Array(count);
   const head = new Int32Array(count);
-  for (let arc = 0; arc < count; arc++) {
-    if ((tail[arc] = nodes.find(columns.from[arc])) < 0)
-      throw nodes.unknown(columns.from[arc], placeOf(arc, "from"));
-    if ((head[arc] = nodes.find(columns.to[arc])) < 0)
-      throw nodes.unknown(columns.to[arc], placeOf(arc, "to"));
+  const stray = findEnds(nodes, columns, tail, head);
+  if (stray >= 0) {
+    const field = tail[stray] < 0 ? "from" : "to";
+    throw nodes.unknown(columns[field][stray], placeOf(stray, field));
   }
   const { lower, upper } = readBounds(count, columns, placeOf, context);
-  const cost = columns.cost && readNumbers(count, columns.cost, 0, (arc) => placeOf(arc, "cost"));
-  const infinite = cost?.findIndex((own) => !Number.isFinite(own)) ?? -1;
-  if (infinite >= 0) throw new InputError(placeOf(infinite, "cost"), "must be a finite number");
-  if (cost) context.costs.seeAll(cost);
+  const costsBefore = context.costs.total;
+  const cost = columns.cost && numbersOf(count, columns.cost, 0);
+  const odd = cost ? context.costs.seeSafe(cost, false) : -1;
+  if (cost && odd >= 0) throw new InputError(placeOf(odd, "cost"), faultOf(cost[odd]));
+  const hasCosts = context.costs.total > costsBefore;
 
   const finish = (): NetworkModel => ({
     ...context,
@@ -56,7 +57,7 @@ export function readNetwork(
       lower: context.amounts.upAll(lower),
       upper: context.amounts.upAll(upper),
     },
-    cost: cost?.some((own) => own !== 0) ? context.costs.upAll(cost) : undefined,
+    cost: cost && hasCosts ? context.costs.upAll(cost) : undefined,
   });
   return { nodes, arcs, tail, head, finish };
 }
@@ -67,36 +68,40 @@ export function readBounds(
   placeOf: (at: number, field: string) => string,
   { amounts }: Context,
 ): { lower: Float64Array; upper: Float64Array } {
-  const lower = readNumbers(count, columns.lower, 0, (at) => placeOf(at, "lower"));
-  const upper = readNumbers(count, columns.upper, Infinity, (at) => placeOf(at, "upper"));
-  for (let at = 0; at < count; at++) {
-    if (lower[at] === Infinity) throw new InputError(placeOf(at, "lower"), 'cannot be "inf"');
-    if (upper[at] === -Infinity) throw new InputError(placeOf(at, "upper"), 'cannot be "-inf"');
-    if (lower[at] > upper[at]) {
-      throw new InputError(placeOf(at, "upper"), `${upper[at]} is below the lower bound, ${lower[at]}`);
-    }
+  const lower = numbersOf(count, columns.lower, 0);
+  const upper = numbersOf(count, columns.upper, Infinity);
+  for (const [field, bounds] of [
+    ["lower", lower],
+    ["upper", upper],
+  ] as const) {
+    const odd = columns[field] ? amounts.seeSafe(bounds, true) : -1;
+    if (odd >= 0) throw new InputError(placeOf(odd, field), faultOf(bounds[odd]));
   }
-  amounts.seeAll(lower);
-  amounts.seeAll(upper);
-  return { lower, upper };
+  const at = findEmptyRange(lower, upper);
+  if (at < 0) return { lower, upper };
+  if (lower[at] === Infinity) throw new InputError(placeOf(at, "lower"), 'cannot be "inf"');
+  if (upper[at] === -Infinity) throw new InputError(placeOf(at, "upper"), 'cannot be "-inf"');
+  throw new InputError(placeOf(at, "upper"), `${upper[at]} is below the lower bound, ${lower[at]}`);
 }
 
-function readNumbers(
-  count: number,
-  column: ArrayLike<Bound> | undefined,
-  fallback: number,
-  placeOf: (at: number) => string,
-): Float64Array {
-  if (!column) return fallback === 0 ? new Float64Array(count) : new Float64Array(count).fill(fallback);
+/** Returns the first arc with an unknown end, or -1. */
+function findEnds(nodes: Names, { from, to }: Columns<Arc>, tail: Int32Array, head: Int32Array): number {
+  for (let arc = 0; arc < tail.length; arc++)
+    if ((tail[arc] = nodes.find(from[arc])) < 0 || (head[arc] = nodes.find(to[arc])) < 0) return arc;
+  return -1;
+}
+
+function numbersOf(count: number, column: ArrayLike<Bound> | undefined, fallback: number): Float64Array {
   // Nothing writes to a model, so the caller's own array can serve.
-  const numbers = column instanceof Float64Array ? column : new Float64Array(count);
-  for (let at = 0; at < count; at++) {
-    if (numbers !== column) numbers[at] = numberOf(column[at]);
-    const size = Math.abs(numbers[at]);
-    if (size <= Number.MAX_SAFE_INTEGER || size === Infinity) continue;
-    throw new InputError(placeOf(at), size > 0 ? tooLarge(numbers[at]) : "must be a number, not NaN");
-  }
-  return numbers;
+  if (column instanceof Float64Array) return column;
+  const numbers = new Float64Array(count);
+  if (column) for (let at = 0; at < count; at++) numbers[at] = numberOf(column[at]);
+  return column || fallback === 0 ? numbers : numbers.fill(fallback);
+}
+
+function faultOf(number: number): string {
+  if (Number.isNaN(number)) return "must be a number, not NaN";
+  return Number.isFinite(number) ? tooLarge(number) : "must be a finite number";
 }
 
 function checked(columns: Columns<Arc>): Columns<Arc> {

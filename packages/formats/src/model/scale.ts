@@ -27,6 +27,16 @@ export class Scale {
     for (let at = 0; at < values.length; at++) this.see(values[at]);
   }
 
+  /** Like `seeAll`, but stops at a number that is NaN or too large to be exact, and returns its place. Else -1. */
+  seeSafe(values: Float64Array, mayBeInfinite: boolean): number {
+    for (let at = 0; at < values.length; at++) {
+      const size = Math.abs(values[at]);
+      if (size <= Number.MAX_SAFE_INTEGER) this.see(size);
+      else if (size !== Infinity || !mayBeInfinite) return at;
+    }
+    return -1;
+  }
+
   /** Some number is no short decimal. */
   seeReal(): void {
     this.needed = Infinity;

@@ -1,6 +1,7 @@
 // Most nodes of a large network carry no flow, yet keeping their prices up to date would take most of the pivots.
 // So they sleep outside the basis, and one search prices them all. This is column generation.
 import { totalSize } from "@subflow/oracle";
+import { runningTotals } from "../adjacency.js";
 import { Heap } from "../heap.js";
 import type { Network } from "../network.js";
 
@@ -29,7 +30,7 @@ export class Sleepers {
     const into = (this.into = new Int32Array(2 * tail.length));
     const listed = (this.cost = new Float64Array(tail.length));
     for (let arc = 0; arc < tail.length; arc++) first[head[arc]]++;
-    for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
+    runningTotals(first);
     for (let arc = 0; arc < tail.length; arc++) {
       const at = --first[head[arc]];
       into[2 * at] = tail[arc];
