@@ -1,5 +1,5 @@
 import { afterSeparating } from "@subflow/crossing";
-import { findNegativeCycle, networkSimplex } from "@subflow/graph";
+import { type Network, findNegativeCycle, networkSimplex } from "@subflow/graph";
 import {
   type FlowProblem,
   type FlowResult,
@@ -117,16 +117,19 @@ function firstPrices({ network, blocks }: FlowSystem, { cost }: WholeCosts, run:
 
 /** A direction that lowers the cost for ever, and leaves the maximised arc alone. */
 function findRay(system: FlowSystem, { cost }: WholeCosts): Float64Array | undefined {
-  const { lower, upper } = system.network;
-  if (!cost.some((own, arc) => (own < 0 ? upper[arc] === Infinity : own > 0 && lower[arc] === -Infinity))) {
-    return undefined;
-  }
+  if (!gainsWithoutBound(system.network, cost)) return undefined;
   const unlimited = new UnlimitedArcs(system, system.maximize);
   const cycle = findNegativeCycle(
     unlimited,
     unlimited.arc.map((arc, step) => (arc < cost.length ? unlimited.sign[step] * cost[arc] : 0)),
   );
   return cycle && unlimited.rayAlong(cycle);
+}
+
+function gainsWithoutBound({ lower, upper }: Network, cost: Float64Array): boolean {
+  for (let arc = 0; arc < cost.length; arc++)
+    if (cost[arc] < 0 ? upper[arc] === Infinity : cost[arc] > 0 && lower[arc] === -Infinity) return true;
+  return false;
 }
 
 function pinned(system: FlowSystem, arc: number, flow: Float64Array): FlowSystem {

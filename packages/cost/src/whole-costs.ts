@@ -11,7 +11,7 @@ const DEAREST_PATH = 2 ** 51;
 
 /** Real costs are rounded to the finest grid on which prices are still exact, so no comparison needs a tolerance. */
 export function wholeCosts(given: ArrayLike<number>, nodeCount: number): WholeCosts {
-  const cost = new Float64Array(given);
+  const cost = given instanceof Float64Array ? given : new Float64Array(given);
   const dearest = largestOf(cost);
   if (!Number.isFinite(dearest)) throw new InputError("cost", "every cost must be a finite number");
   if (allWhole(cost)) return { cost, unit: 1 };

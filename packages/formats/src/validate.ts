@@ -8,8 +8,8 @@ import { didYouMean, show } from "./words.js";
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
 
-/** With more rows than this, compiling the check pays. */
-const MANY_ROWS = 500;
+/** From this many rows on, compiling the check pays. */
+const MANY_ROWS = 1000;
 
 let schema: ReturnType<typeof problemSchema> | undefined;
 const compiled = new Map<z.ZodType, z.ZodType>();
@@ -18,7 +18,7 @@ export function checkProblem(input: unknown): asserts input is Problem {
   schema ??= problemSchema(true);
   const fields = (typeof input === "object" && input ? input : {}) as Record<string, unknown>;
   const kind = schema.options.find(({ shape }) => (shape.problem as z.ZodLiteral).value === fields.problem);
-  if (kind && Object.values(fields).some((rows) => Array.isArray(rows) && rows.length > MANY_ROWS)) {
+  if (kind && Object.values(fields).some((rows) => Array.isArray(rows) && rows.length >= MANY_ROWS)) {
     const check = compiled.get(kind) ?? z.compile(kind);
     compiled.set(kind, check);
     if (z.validate(check, input)) return;

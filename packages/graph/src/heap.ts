@@ -21,15 +21,17 @@ export class Heap {
     const { nodes, keys } = this;
     const top = nodes[0];
     const last = --this.size;
+    const key = keys[last];
     let at = 0;
     for (let below = 1; below < last; at = below, below = 2 * at + 1) {
-      if (below + 1 < last && keys[below + 1] < keys[below]) below++;
-      if (keys[below] >= keys[last]) break;
+      // A sum and not a branch, since the processor cannot predict this. The place `last` is still filled.
+      below += Number(keys[below + 1] < keys[below]);
+      if (keys[below] >= key) break;
       nodes[at] = nodes[below];
       keys[at] = keys[below];
     }
     nodes[at] = nodes[last];
-    keys[at] = keys[last];
+    keys[at] = key;
     return top;
   }
 

@@ -5,6 +5,11 @@ import { Fields } from "./fields.js";
 
 const MOST_NODES = 2 ** 24 - 1;
 const SHORTEST_ARC_LINE = "a 1 2 3".length;
+const ARC_LETTER = "a".charCodeAt(0);
+const ARC_FIELDS = {
+  max: ["the node", "the node", "the capacity"],
+  min: ["the node", "the node", "the lower bound", "the capacity", "the cost"],
+};
 
 /**
  * A `max` file becomes a `polymatroidal` problem with no limits, and a `min` file a `flow` problem with a limit on
@@ -27,6 +32,8 @@ class DimacsReader {
   private readonly upper: Float64Array;
   private readonly cost: Float64Array;
   private arcsRead = 0;
+  /** The numbers of the last arc line. */
+  private readonly row: Float64Array;
   private readonly isUsed: Uint8Array;
   private readonly supplies = new Map<number, number>();
   private readonly terminals = new Map<string, number>();
@@ -39,6 +46,7 @@ class DimacsReader {
     const type = line.word().toLowerCase();
     if (type !== "max" && type !== "min") line.fail(`the problem must be max or min, not ${show(type)}`);
     this.isMin = type === "min";
+    this.row = new Float64Array(ARC_FIELDS[type].length);
     this.isUsed = new Uint8Array(line.whole("the number of nodes", 0, MOST_NODES) + 1);
     this.arcCount = line.whole("the number of arcs", 0, Number.MAX_SAFE_INTEGER);
     line.end();
@@ -54,6 +62,7 @@ class DimacsReader {
 
   /** Returns false at the end of the file. */
   readLine(): boolean {
+    this.readPlainArcs();
     const kind = this.nextKind();
     if (kind === undefined) return false;
     if (kind === "a") this.readArc();
@@ -86,24 +95,32 @@ class DimacsReader {
     const { line } = this;
     while (line.nextLine()) {
       const word = line.word();
-      if (word === "a") return word;
       if (word !== "" && !/^c/i.test(word)) return word.toLowerCase();
     }
     return undefined;
   }
 
+  private readPlainArcs(): void {
+    while (this.line.nextPlainLine(ARC_LETTER, this.row)) this.addArc();
+  }
+
   private readArc(): void {
-    const { line, isMin } = this;
+    this.row.set(ARC_FIELDS[this.isMin ? "min" : "max"].map((what) => this.line.number(what)));
+    this.addArc();
+  }
+
+  private addArc(): void {
+    const { line, row, isMin } = this;
     const arc = this.arcsRead++;
     if (arc === this.arcCount) line.fail(`there are more arcs than the ${arc} that ${this.header} gives`);
-    this.from[arc] = this.readNode();
-    this.to[arc] = this.readNode();
-    const lower = isMin ? line.number("the lower bound") : 0;
-    const upper = (this.upper[arc] = line.number("the capacity"));
+    this.from[arc] = this.readNode(row[0]);
+    this.to[arc] = this.readNode(row[1]);
+    const lower = isMin ? row[2] : 0;
+    const upper = (this.upper[arc] = row[isMin ? 3 : 2]);
     if (upper < lower) line.fail(`the capacity ${upper} is below ${lower}`);
     // Memory that is never written to costs nothing.
     if (lower !== 0) this.lower[arc] = lower;
-    if (isMin) this.cost[arc] = line.number("the cost");
+    if (isMin) this.cost[arc] = row[4];
   }
 
   private readSupply(): void {
@@ -122,8 +139,9 @@ class DimacsReader {
     terminals.set(role, node);
   }
 
-  private readNode(): number {
-    const node = this.line.whole("the node", 1, this.isUsed.length - 1);
+  /** Takes the number, if that is read already. */
+  private readNode(number?: number): number {
+    const node = this.line.whole("the node", 1, this.isUsed.length - 1, number);
     this.isUsed[node] = 1;
     return node;
   }

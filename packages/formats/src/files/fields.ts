@@ -3,16 +3,18 @@ import { tooLarge } from "../validate.js";
 import { show } from "../words.js";
 import { utf8TextOf } from "./text.js";
 
+const TAB = 9;
 const NEWLINE = 10;
 const RETURN = 13;
 const SPACE = 32;
 const MINUS = 45;
 const ZERO = 48;
-const FIRST_BEYOND_ASCII = 128;
+const LAST_ASCII = 127;
+const SHORT_WORD = 32;
 const SURELY_EXACT_DIGITS = 15;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
-/** Reads lines of fields between spaces, from UTF-8. Plain integers, the bulk of a large file, never become strings. */
+/** Reads lines of fields between spaces, from UTF-8. */
 export class Fields {
   private at = 0;
   private line = 0;
@@ -37,30 +39,53 @@ export class Fields {
 
   /** The next field, or "" at the end of the line. */
   word(): string {
-    const first = this.skipSpaces();
+    this.skipSpaces();
     const start = this.at;
     while (this.peek() > SPACE) this.at++;
-    if (this.at === start + 1 && first < FIRST_BEYOND_ASCII) return String.fromCharCode(first);
-    return this.at === start ? "" : utf8TextOf(this.bytes.subarray(start, this.at));
+    let word = "";
+    // A decoder is slow to start, and nearly every word is short and ASCII.
+    for (let at = start; at < this.at; at++) {
+      if (this.bytes[at] > LAST_ASCII || word.length > SHORT_WORD)
+        return utf8TextOf(this.bytes.subarray(start, this.at));
+      word += String.fromCharCode(this.bytes[at]);
+    }
+    return word;
   }
 
   number(what: string): number {
-    const { bytes } = this;
-    const sign = this.skipSpaces() === MINUS ? -1 : 1;
-    const start = sign < 0 ? this.at + 1 : this.at;
-    let value = 0;
-    let at = start;
-    for (let digit; at < bytes.length && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) {
-      value = 10 * value + digit;
-    }
-    if (at === start || at - start > SURELY_EXACT_DIGITS || (at < bytes.length && bytes[at] > SPACE))
-      return this.decimal(what);
-    this.at = at;
-    return sign * value;
+    const word = this.word();
+    if (!DECIMAL.test(word))
+      this.fail(word ? `${what} must be a number, not ${show(word)}` : `${what} is missing`);
+    if (Math.abs(Number(word)) > Number.MAX_SAFE_INTEGER) this.fail(tooLarge(word));
+    return Number(word);
   }
 
-  whole(what: string, least: number, most: number): number {
-    const value = this.number(what);
+  /**
+   * From the end of a line: if the next holds just this letter and a plain integer for each place of `row`, reads
+   * it and returns true. Such lines are the bulk of a large file, and this way they never become strings.
+   */
+  nextPlainLine(letter: number, row: Float64Array): boolean {
+    const { bytes } = this;
+    let at = this.at + (bytes[this.at] === RETURN ? 1 : 0);
+    if (bytes[at++] !== NEWLINE || at >= bytes.length || bytes[at++] !== letter) return false;
+    for (let field = 0; field < row.length; field++) {
+      if (!isBlank(bytes[at])) return false;
+      while (isBlank(bytes[at])) at++;
+      const sign = bytes[at] === MINUS ? -1 : 1;
+      const start = (at += sign < 0 ? 1 : 0);
+      let value = 0;
+      for (let digit; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) value = 10 * value + digit;
+      if (at === start || at - start > SURELY_EXACT_DIGITS) return false;
+      row[field] = sign * value;
+    }
+    while (isBlank(bytes[at])) at++;
+    if (bytes[at] !== NEWLINE && bytes[at] !== RETURN) return false;
+    this.at = at;
+    this.line++;
+    return true;
+  }
+
+  whole(what: string, least: number, most: number, value = this.number(what)): number {
     if (Number.isInteger(value) && value >= least && value <= most) return value;
     return this.fail(`${what} must be an integer from ${least} to ${most}, not ${value}`);
   }
@@ -71,14 +96,6 @@ export class Fields {
 
   fail(reason: string): never {
     throw new InputError(this.place, reason);
-  }
-
-  private decimal(what: string): number {
-    const word = this.word();
-    if (!DECIMAL.test(word))
-      this.fail(word ? `${what} must be a number, not ${show(word)}` : `${what} is missing`);
-    if (Math.abs(Number(word)) > Number.MAX_SAFE_INTEGER) this.fail(tooLarge(word));
-    return Number(word);
   }
 
   /** Returns what follows them. */
@@ -93,4 +110,8 @@ export class Fields {
     const byte = this.at < this.bytes.length ? this.bytes[this.at] : NEWLINE;
     return byte === RETURN ? NEWLINE : byte;
   }
+}
+
+function isBlank(byte: number): boolean {
+  return byte === SPACE || byte === TAB;
 }

@@ -24,13 +24,13 @@ export interface PricedFlow {
 /** Starts with artificial arcs alone. They take each supply to the root for free, and serve each demand for a fine. */
 export class Basis {
   readonly price: Float64Array;
+  pivots = 0;
   private readonly rest: Float64Array;
   private readonly arcs: SimplexArcs;
   private readonly tree: SpanningTree;
   private readonly pricing: Pricing;
   private readonly tolerance = new Tolerance();
   private readonly standing: Uint8Array;
-  private pivots = 0;
 
   constructor(
     private readonly network: Network,

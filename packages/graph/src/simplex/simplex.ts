@@ -6,9 +6,9 @@ import type { Monitor } from "../push-relabel.js";
 import { Basis, type PricedFlow } from "./basis.js";
 import { Sleepers } from "./sleepers.js";
 
-const FINE_GROWTH = 1.13;
-/** For a round in which no path was worth the fine. */
-const IDLE_FINE_GROWTH = 2;
+/** After a round with many pivots for each node, one with few, and one in which no path was worth the fine. */
+const FINE_GROWTH = { busy: 1.13, light: 1.3, idle: 2 };
+const BUSY_PIVOTS_PER_NODE = 0.01;
 /**
  * Where flow spreads widely, waking it path by path loses. So all nodes wake after this many rounds, or
  * after one that wakes this share of them.
@@ -49,10 +49,12 @@ export function networkSimplex(
       woken = sleepers.wake(isLast ? range(nodeCount) : wanted);
       basis.admit(woken, sleepers.via);
     }
+    const pivotsBefore = basis.pivots;
     if (!basis.optimize()) return undefined;
 
     const left = basis.unmet();
-    const growth = left === unmet && wanted.length === 0 ? IDLE_FINE_GROWTH : FINE_GROWTH;
+    const isBusy = basis.pivots - pivotsBefore > BUSY_PIVOTS_PER_NODE * nodeCount;
+    const growth = FINE_GROWTH[left === unmet && wanted.length === 0 ? "idle" : isBusy ? "busy" : "light"];
     rise = left > 0 ? Math.min(ceiling, Math.ceil(fine * growth)) - fine : 0;
     basis.raiseFine(rise);
     fine += rise;

@@ -77,6 +77,8 @@ export class LimitForest {
   }
 
   entriesOf(elements: ArrayLike<number>): Int32Array {
+    if (elements instanceof Int32Array && this.entry.every((entry, element) => entry === element))
+      return elements;
     const entries = new Int32Array(elements.length);
     for (let at = 0; at < entries.length; at++) entries[at] = this.entry[elements[at]];
     return entries;
