@@ -14,7 +14,7 @@ import {
   solveFlow,
   solveSystem,
 } from "@subflow/intersecting";
-import { InputError, joined } from "@subflow/oracle";
+import { DisjointSets, InputError, joined } from "@subflow/oracle";
 import { cheapen } from "./scaling.js";
 import { type WholeCosts, wholeCosts } from "./whole-costs.js";
 
@@ -90,29 +90,22 @@ function solveGeneral(state: FlowState, { cost, unit }: WholeCosts, start: Float
   });
 }
 
-/** The prices of the network with every block left open. They are level on each block, so they suit any shares. */
+/** The prices of the network with each block merged into one node. They are level on it, so they suit any shares. */
 function firstPrices({ network, blocks }: FlowSystem, { cost }: WholeCosts, run: Run): Float64Array {
   const level = new Float64Array(network.nodeCount);
   // Without blocks, the simplex method has already failed on this network.
   if (blocks.length === 0) return level;
-  const members = blocks.flatMap(({ nodes }) => nodes.slice(0, -1));
-  const outsides = blocks.flatMap(({ nodes }) => nodes.slice(1).fill(nodes[nodes.length - 1]));
-  const open = {
-    nodeCount: network.nodeCount,
-    tail: joined(Int32Array, network.tail, members),
-    head: joined(Int32Array, network.head, outsides),
-    lower: joined(
-      Float64Array,
-      network.lower,
-      members.map(() => -Infinity),
-    ),
-    upper: joined(
-      Float64Array,
-      network.upper,
-      members.map(() => Infinity),
-    ),
-  };
-  return networkSimplex(open, cost, run)?.price ?? level;
+  const merged = new DisjointSets(network.nodeCount);
+  for (const { nodes } of blocks) for (const node of nodes) merged.join(node, nodes[0]);
+  const partOf = new Int32Array(network.nodeCount).fill(-1);
+  let nodeCount = 0;
+  for (let node = 0; node < partOf.length; node++) if (merged.find(node) === node) partOf[node] = nodeCount++;
+  for (let node = 0; node < partOf.length; node++) partOf[node] = partOf[merged.find(node)];
+  const [tail, head] = [network.tail, network.head].map((ends) =>
+    new Int32Array(ends).map((node) => partOf[node]),
+  );
+  const price = networkSimplex({ ...network, nodeCount, tail, head }, cost, run)?.price;
+  return price ? level.map((_, node) => price[partOf[node]]) : level;
 }
 
 /** A direction that lowers the cost for ever, and leaves the maximised arc alone. */

@@ -1,4 +1,4 @@
-import type { Subset } from "@subflow/oracle";
+import type { MemberSet, Subset } from "@subflow/oracle";
 
 /** An independent set of a matroid, in whatever form finds its circuits fastest. */
 export interface IndependentSet {
@@ -33,6 +33,15 @@ export class Layer {
   circuit(member: number): Subset | undefined {
     const known = this.circuits[member];
     return known && this.holds(known) ? known : (this.circuits[member] = this.set.circuit(member));
+  }
+
+  /** Adds a member to `found`, with its circuit if it is an outsider. Returns false instead if it can join. */
+  addSpan(member: number, found: MemberSet): boolean {
+    const circuit = this.has(member) ? [] : this.circuit(member);
+    if (!circuit) return false;
+    found.add(member);
+    for (let at = 0; at < circuit.length; at++) found.add(circuit[at]);
+    return true;
   }
 
   add(member: number): void {

@@ -49,7 +49,9 @@ export class MatroidPacking implements Packing {
   }
 
   tightSet(member: number, found: MemberSet): boolean {
-    if (this.debt[member] > this.tolerance.zero || this.findRoom(member, found)) return false;
+    if (this.debt[member] > this.tolerance.zero) return false;
+    if (this.layers.length === 1) return this.layers[0].addSpan(member, found);
+    if (this.findRoom(member, found)) return false;
     for (let at = 0; at < this.reached.count; at++) found.add(this.reached.items[at]);
     return true;
   }

@@ -11,12 +11,12 @@ import {
 /** Finds the limits that bound a given set. */
 export class BoundIndex {
   private readonly setsByHash: Grouping;
-  private readonly functionsByMember: Grouping;
-  /** The function behind each item of `functionsByMember`. */
+  /** The members of all functions in one list: each one's function, and its place there. */
   private readonly owners: number[] = [];
-  /** For each member, its place in the limit that was last laid out, if that holds it. */
-  private readonly placeOf: Int32Array;
-  private laidOut: Subset = [];
+  private readonly places: number[] = [];
+  private readonly byMember: Grouping;
+  private readonly lastQuestion: Int32Array;
+  private question = 0;
 
   constructor(
     size: number,
@@ -25,46 +25,62 @@ export class BoundIndex {
   ) {
     this.setsByHash = groupBy(
       sets.length + 1,
-      Int32Array.from(sets, ({ set }) => this.hashOf(set)),
+      sets.map(({ set }) => this.hashOf(set)),
     );
     const members: number[] = [];
-    functions.forEach(({ subsetsOf }, index) => {
-      for (const member of subsetsOf) {
-        members.push(member);
-        this.owners.push(index);
+    functions.forEach(({ subsetsOf }, owner) => {
+      for (let place = 0; place < subsetsOf.length; place++) {
+        members.push(subsetsOf[place]);
+        this.owners.push(owner);
+        this.places.push(place);
       }
     });
-    this.functionsByMember = groupBy(functions.length > 0 ? size : 0, members);
-    this.placeOf = new Int32Array(size);
+    this.byMember = groupBy(functions.length > 0 ? size : 0, members);
+    this.lastQuestion = new Int32Array(size);
   }
 
   /** As an upper bound: Infinity if there is none. The set's members are distinct. */
   tightestOn(set: Subset, side: Side): number {
+    return Math.min(this.fromSets(set, side), this.fromFunctions(set, side));
+  }
+
+  private fromSets(set: Subset, side: Side): number {
+    const { lastQuestion } = this;
+    const { first, items } = this.setsByHash;
+    const question = ++this.question;
+    for (let at = 0; at < set.length; at++) lastQuestion[set[at]] = question;
     let least = Infinity;
-    const hash = this.hashOf(set);
-    const { setsByHash: sets, functionsByMember: functions } = this;
-    for (let at = sets.first[hash]; at < sets.first[hash + 1]; at++) {
-      const limit = this.sets[sets.items[at]];
-      if (limit.set.length === set.length && this.placesIn(limit.set, set))
+    for (let hash = this.hashOf(set), at = first[hash]; at < first[hash + 1]; at++) {
+      const limit = this.sets[items[at]];
+      if (limit.set.length === set.length && limit.set.every((member) => lastQuestion[member] === question))
         least = Math.min(least, upperBoundOf(limit, side));
     }
-    if (set.length === 0 || this.functions.length === 0) return least;
-    for (let at = functions.first[set[0]]; at < functions.first[set[0] + 1]; at++) {
-      const { subsetsOf, [side]: oracle } = this.functions[this.owners[functions.items[at]]];
-      const places = oracle && this.placesIn(subsetsOf, set);
+    return least;
+  }
+
+  private fromFunctions(set: Subset, side: Side): number {
+    if (set.length === 0 || this.functions.length === 0) return Infinity;
+    const { first, items } = this.byMember;
+    let least = Infinity;
+    for (let at = first[set[0]]; at < first[set[0] + 1]; at++) {
+      const owner = this.owners[items[at]];
+      const oracle = this.functions[owner][side];
+      const places = oracle && this.placesIn(owner, set);
       if (places) least = Math.min(least, valueOf(oracle, places));
     }
     return least;
   }
 
-  /** The place of each of the set's members in `whole`, if it holds them all. */
-  private placesIn(whole: Subset, set: Subset): Subset | undefined {
-    const { placeOf } = this;
-    if (whole !== this.laidOut) for (let at = 0; at < whole.length; at++) placeOf[whole[at]] = at;
-    this.laidOut = whole;
+  /** The place of each of the set's members in a function, if that has them all. */
+  private placesIn(owner: number, set: Subset): Subset | undefined {
+    const { first, items } = this.byMember;
     const places = new Array<number>(set.length);
-    for (let at = 0; at < set.length; at++) {
-      if (whole[(places[at] = placeOf[set[at]])] !== set[at]) return undefined;
+    for (let index = 0; index < set.length; index++) {
+      const end = first[set[index] + 1];
+      let at = first[set[index]];
+      while (at < end && this.owners[items[at]] !== owner) at++;
+      if (at === end) return undefined;
+      places[index] = this.places[items[at]];
     }
     return places;
   }

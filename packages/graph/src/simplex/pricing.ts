@@ -98,10 +98,11 @@ export class Pricing {
     const { arcs, price } = this;
     const factor = this.passes < PASSES_PER_POOL / 2 ? 2 : 0.5;
     this.share = Math.max(LEAST_SHARE, Math.min(MOST_SHARE, factor * this.share));
-    const samples = new Float64Array(SAMPLES).map((_, at) => {
+    const samples = new Float64Array(SAMPLES).fill(Infinity);
+    for (let at = 0; at < SAMPLES && arcs.count > 0; at++) {
       const arc = Math.floor((at * arcs.count) / SAMPLES);
-      return arcs.state[arc] === IN_TREE ? Infinity : arcs.reducedCost(arc, price);
-    });
+      if (arcs.state[arc] !== IN_TREE) samples[at] = arcs.reducedCost(arc, price);
+    }
     const bar = Math.max(0, samples.sort()[Math.floor(SAMPLES * this.share)]);
     this.poolSize = this.cursor = this.passes = 0;
     this.blockSize = Math.ceil(BLOCK_FACTOR * Math.sqrt(arcs.count));
