@@ -70,3 +70,8 @@ export class Crossings implements Siblings {
     return total;
   }
 }
+
+/** The capacity of so many arcs, even if it is infinite and they are none. */
+export function times(arcs: number, capacity: number): number {
+  return arcs > 0 ? arcs * capacity : 0;
+}

@@ -32,8 +32,8 @@ export class CutTree {
     });
   }
 
-  /** Adds those of these sets of siblings that nest, small ones first. */
-  add(candidates: Subset[]): void {
+  /** Adds those of these sets of siblings that nest, given from the smallest up. Returns the place of each, or -1. */
+  add(candidates: readonly Subset[]): number[] {
     const { parent } = this;
     const firstNew = parent.length;
     const size = new Map<number, number>();
@@ -41,17 +41,29 @@ export class CutTree {
       while (parent[place] >= firstNew) place = parent[place];
       return place;
     };
-    const price = Array.from(this.price);
-    for (const siblings of candidates.sort((a, b) => a.length - b.length)) {
+    return candidates.map((siblings) => {
       const children = [...new Set(siblings.map(outermost))];
       const covered = children.reduce((total, child) => total + (size.get(child) ?? 1), 0);
-      if (covered > siblings.length || children.length < 2) continue;
-      const place = parent.push(parent[children[0]]) - 1;
-      price.push(price[parent[place]]);
-      size.set(place, covered);
-      for (const child of children) parent[child] = place;
-    }
-    this.price = new Float64Array(price);
+      if (covered > siblings.length || children.length < 2) return -1;
+      size.set(parent.length, covered);
+      return this.enclose(children);
+    });
+  }
+
+  /** Makes a set of some siblings, and returns its place. It has no price until `priceNewSets`. */
+  enclose(children: Subset): number {
+    const { parent } = this;
+    const place = parent.push(parent[children[0]]) - 1;
+    for (const child of children) parent[child] = place;
+    return place;
+  }
+
+  /** Each takes the price of its parent, which is an old set or a newer one. */
+  priceNewSets(): void {
+    const { parent, price: old } = this;
+    const price = (this.price = new Float64Array(parent.length));
+    price.set(old);
+    for (let place = parent.length - 1; place >= old.length; place--) price[place] = price[parent[place]];
   }
 
   /**

@@ -16,6 +16,10 @@ export class Heap {
     keys[at] = key;
   }
 
+  leastKey(): number {
+    return this.keys[0];
+  }
+
   /** Removes and returns a node of least key. */
   pop(): number {
     const { nodes, keys } = this;

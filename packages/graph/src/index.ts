@@ -8,6 +8,7 @@ export { type Grouping, findPath, groupBy } from "./adjacency.js";
 export { Augmenter } from "./augmenter.js";
 export { CheapestPaths } from "./cheapest-paths.js";
 export { type Router, balance, maximizeArc } from "./circulation.js";
+export { Heap } from "./heap.js";
 export { findNegativeCycle } from "./negative-cycle.js";
 export { checkDigraph, checkNetwork, findEmptyRange, restingFlow } from "./network.js";
 export { PushRelabel } from "./push-relabel.js";

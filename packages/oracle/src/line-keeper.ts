@@ -22,7 +22,7 @@ export class LineKeeper {
       if (this.last?.line !== line) this.last = { line, set: list() };
       return this.last.set;
     };
-    return Object.defineProperty(line, "set", { get, enumerable: true });
+    return Object.defineProperty(line, "set", { get });
   }
 }
 

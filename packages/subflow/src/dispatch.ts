@@ -6,6 +6,7 @@ import { type Outcome, type SolveOptions, mapOutcome } from "@subflow/intersecti
 import { type WeightedSet, mapLines, range } from "@subflow/oracle";
 import { independentFlow, intersect, polymatroidalFlow } from "@subflow/polymatroidal";
 import { separate } from "@subflow/separation";
+import { withCompactJson } from "./chains.js";
 
 /** Writes a proof, given how many of its weights make one of the user's. */
 export type ProofWriter = (unit: number) => Proof;
@@ -82,7 +83,7 @@ function writing<Raw>(
   return mapOutcome(
     outcome,
     (vector) => vector,
-    (proof) => (unit) => write(proof, unit),
+    (proof) => (unit) => withCompactJson(write(proof, unit)),
   );
 }
 

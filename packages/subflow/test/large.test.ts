@@ -81,3 +81,37 @@ test("a dijoin of equal costs on a grid that runs downhill", () => {
   );
   expect(solve({ problem: "dijoin", arcs }).objective).toBe(58);
 });
+
+/** The least cost of getting from the last corner to the first, where going against an arc costs and along it does not. */
+function cheapestReturn(arcs, corners) {
+  const distance = [...new Array(corners - 1).fill(Infinity), 0];
+  for (let before; before !== distance.join();) {
+    before = distance.join();
+    for (const { from, to, cost } of arcs.toReversed())
+      distance[from] = Math.min(distance[from], distance[to] + cost);
+    for (const { from, to } of arcs) distance[to] = Math.min(distance[to], distance[from]);
+  }
+  return distance[0];
+}
+
+test.each([3, 100])(
+  "a dijoin of a grid with one source and one sink, at costs up to %d, is a cheapest path",
+  (most) => {
+    const arcs = range(2500).flatMap((from) =>
+      [from % 50 < 49 ? from + 1 : 2500, from + 50]
+        .filter((to) => to < 2500)
+        .map((to) => ({ from, to, cost: d.int(1, most) })),
+    );
+    expect(solve({ problem: "dijoin", arcs }).objective).toBe(cheapestReturn(arcs, 2500));
+  },
+);
+
+test("a cheapest arborescence whose cycles nest 1,500 deep", () => {
+  // Each node is cheapest entered from the next, so the tree must take every dear arc from the root's side.
+  const arcs = range(1500).flatMap((at) => [
+    { from: at, to: at + 1, cost: 2 },
+    { from: at + 1, to: at, cost: 1 },
+  ]);
+  const { objective, counts } = solve({ problem: "kernel", root: 0, arcs });
+  expect([objective, counts.oracleCalls]).toEqual([3000, 0]);
+});

@@ -1,10 +1,10 @@
 // The kinds whose rules say how much must enter or leave a node set.
 import { type DijoinModel, type KernelModel, type OrientationModel, showSet } from "@subflow/formats";
 import { groupBy, thinCuts } from "@subflow/graph";
-import { ExactSum, LineKeeper, type Subset, joined, keyOf, range } from "@subflow/oracle";
-import { setIn } from "./ledger.js";
+import { ExactSum, type Subset, joined, keyOf, range } from "@subflow/oracle";
 import { arcVariables } from "./limit-rules.js";
-import { type Rules, type Term, checkedPrice, entriesOf, reject } from "./rules.js";
+import { weighLines } from "./lines.js";
+import { type Rules, checkedPrice, reject } from "./rules.js";
 
 type Direction = "in" | "out";
 
@@ -94,13 +94,8 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): R
     // Every lower bound is finite, so a ray within the bounds lowers no arc, and more flow breaks no cut.
     checkRay: () => undefined,
     weigh(proof, weighing) {
-      const keeper = new LineKeeper();
-      entriesOf(proof.cuts, "cuts").forEach((entry, index) => {
-        const place = `cuts[${index}]`;
-        const { direction } = entry;
-        const list = (): Subset => setIn(nodes, entry.set, place);
-        const set = list();
-        const weight = weighing.numberOf(entry.weight, place);
+      weighLines(proof.cuts, "cuts", nodes, weighing, ({ direction, weight: stated }, set, place) => {
+        const weight = weighing.numberOf(stated, place);
         if (!(weight > 0 && ["in", "out"].includes(direction)))
           reject(`${place} needs a direction and a positive weight`);
         const bound = needOf(set, direction);
@@ -110,9 +105,7 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): R
           weighing.reduced[arc] = checkedPrice(weighing.reduced[arc] - weight * (isAlong ? along : against));
           if (isAlong) standing += given;
         });
-        weighing.add(
-          keeper.keep<Term>({ of: direction, set, side: "min", bound, weight, given: standing }, list),
-        );
+        return { of: direction, set, side: "min", bound, weight, given: standing };
       });
     },
   };

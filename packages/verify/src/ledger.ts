@@ -3,7 +3,6 @@ import { maxFlow } from "@subflow/graph";
 import {
   ExactSum,
   type Limit,
-  LineKeeper,
   type Oracle,
   type SetLimit,
   type Side,
@@ -16,7 +15,8 @@ import {
   valueOf,
 } from "@subflow/oracle";
 import { BoundIndex } from "./bound-index.js";
-import { type Term, type Weighing, checkedPrice, entriesOf, reject } from "./rules.js";
+import { weighLines } from "./lines.js";
+import { type Weighing, checkedPrice, reject } from "./rules.js";
 
 const SIDES = ["max", "min"] as const;
 
@@ -55,24 +55,17 @@ export class Ledger {
 
   /** Adds the lines, and to each amount's price the weight of its `max` lines less that of its `min` lines. */
   weigh(lines: readonly LimitLine[] | undefined, weighing: Weighing, price: Float64Array): void {
-    const entries = entriesOf(lines, "limits");
-    if (entries.length === 0) return;
-    const bounds = new BoundIndex(this.names.size, this.sets, this.functions);
-    const keeper = new LineKeeper();
-    entries.forEach((entry, index) => {
-      const place = `limits[${index}]`;
-      const { side } = entry;
-      const list = (): Subset => setIn(this.names, entry.set, place);
-      const set = list();
-      const weight = weighing.numberOf(entry.weight, place);
+    let bounds: BoundIndex | undefined;
+    weighLines(lines, "limits", this.names, weighing, ({ side, weight: given }, set, place) => {
+      const weight = weighing.numberOf(given, place);
       if (!(weight > 0 && SIDES.includes(side))) reject(`${place} needs a side and a positive weight`);
       const isBalance = set.length === 1 && this.isConserved?.[set[0]] === 1;
+      bounds ??= new BoundIndex(this.names.size, this.sets, this.functions);
       const bound = isBalance ? 0 : bounds.tightestOn(set, side);
       if (bound === Infinity) reject(`the problem has no ${side} on ${this.show(set)}`);
       const sign = side === "max" ? 1 : -1;
       for (const member of set) price[member] = checkedPrice(price[member] + sign * weight);
-      const term: Term = { of: isBalance ? "balance" : "limit", set, side, bound: sign * bound, weight };
-      weighing.add(keeper.keep(term, list));
+      return { of: isBalance ? "balance" : "limit", set, side, bound: sign * bound, weight };
     });
   }
 
@@ -118,20 +111,6 @@ export class Ledger {
   private show(set: Subset): string {
     return showSet(this.names.namesOf(set));
   }
-}
-
-/** The indices of a list of names in a proof. */
-export function setIn(names: Names, given: unknown, place: string): Subset {
-  if (!Array.isArray(given) || !given.every(isName)) reject(`${place} needs a list of names`);
-  try {
-    return names.setOf(given as string[], place);
-  } catch (error) {
-    return reject((error as Error).message);
-  }
-}
-
-function isName(name: unknown): boolean {
-  return typeof name === "string" || typeof name === "number";
 }
 
 /**

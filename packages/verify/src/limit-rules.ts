@@ -11,7 +11,8 @@ import {
 } from "@subflow/formats";
 import { type Digraph, type Network, netInflow } from "@subflow/graph";
 import { membersOf, negated, range, totalOver } from "@subflow/oracle";
-import { Ledger, setIn } from "./ledger.js";
+import { Ledger } from "./ledger.js";
+import { setIn } from "./lines.js";
 import { type Goal, type Rules, type Weighing, entriesOf, reject } from "./rules.js";
 
 export function flowRules(model: FlowModel): Rules {

@@ -1,0 +1,91 @@
+import { CheapestPaths, type Network, ResidualGraph } from "@subflow/graph";
+import type { Run } from "@subflow/intersecting";
+import { Tolerance, joined, range } from "@subflow/oracle";
+import { Crossings, times } from "./crossings.js";
+import type { CutTree } from "./cut-tree.js";
+import type { Reversal, WeightedCut } from "./reversal.js";
+
+/** A reversal under the cuts of a tree alone, which is a plain network flow. The tree holds its prices. */
+export class Relaxation {
+  flow: Float64Array;
+  private readonly tolerance = new Tolerance();
+
+  /** The costs are integers. The tree's prices must be 0, and no arc that gains may be unbounded. */
+  constructor(
+    readonly problem: Reversal,
+    readonly cost: Float64Array,
+    readonly tree: CutTree,
+    private readonly run: Run,
+  ) {
+    this.flow = cost.map((own, arc) => (own < 0 ? problem.upper[arc] : problem.lower[arc]));
+  }
+
+  /** Mends the flow and the prices, and drops the cuts that are not tight. If there is no flow, returns the proof. */
+  solve(): WeightedCut[] | undefined {
+    const { cost, tree } = this;
+    const { network, start } = this.network();
+    const [lower, upper] = [network.lower, network.upper];
+    const closed = tree.parent.findIndex(
+      (_, place) => lower[cost.length + place] > upper[cost.length + place],
+    );
+    if (closed >= 0) {
+      const set = tree.lister()(closed);
+      return (["in", "out"] as const).map((direction) => ({ set, direction, weight: 1 }));
+    }
+    const graph = new ResidualGraph(network, this.tolerance, start);
+    const paths = new CheapestPaths(graph, tree.price, this.run);
+    paths.setCosts(cost);
+    const stuck = paths.run();
+    if (stuck) return tree.cutsAt(stuck);
+
+    const solved = graph.flow();
+    this.flow = solved.subarray(0, cost.length);
+    tree.keep((place) => {
+      const arc = cost.length + place;
+      return solved[arc] === lower[arc] || solved[arc] === upper[arc];
+    });
+    return undefined;
+  }
+
+  costOf(flow: Float64Array): number {
+    let total = 0;
+    for (let arc = 0; arc < flow.length; arc++) total += flow[arc] * this.cost[arc];
+    return total;
+  }
+
+  /** The reduced cost of the change of flow that gives a link of the sibling graph some room. */
+  priceToOpen(link: number): number {
+    const { flow, cost } = this;
+    const { price } = this.tree;
+    const { tail, head, lower, upper } = this.problem;
+    const links = flow.length + price.length;
+    const arc = link % links;
+    if (arc >= flow.length || flow[arc] === (link < links ? lower : upper)[arc]) return Infinity;
+    return Math.abs(cost[arc] + price[head[arc]] - price[tail[arc]]);
+  }
+
+  /** The problem's own arcs, and then an arc from each place to its parent. */
+  private network(): { network: Network; start: Float64Array } {
+    const { problem, tree, flow } = this;
+    const { parent, top } = tree;
+    const { capacity, needs, k, root } = problem;
+    const blank = new Int32Array(parent.length);
+    const tail = joined(Int32Array, problem.tail, range(parent.length));
+    const head = joined(Int32Array, problem.head, parent);
+    const [lower, upper, start] = [problem.lower, problem.upper, flow].map((own) =>
+      joined(Float64Array, own, blank),
+    );
+    const crossings = new Crossings(problem, tree);
+    const arcs = crossings.totals(new Float64Array(flow.length).fill(1), true);
+    const turned = crossings.totals(flow, true);
+    for (let place = 0, arc = flow.length; place < parent.length; place++, arc++) {
+      if (place === top) continue;
+      upper[arc] = times(arcs.entering[place], capacity) - (place < top ? needs.in[place] : k);
+      lower[arc] =
+        (place < top ? needs.out[place] : root === undefined ? k : -Infinity) -
+        times(arcs.leaving[place], capacity);
+      start[arc] = Math.max(lower[arc], Math.min(upper[arc], turned.entering[place] - turned.leaving[place]));
+    }
+    return { network: { nodeCount: parent.length, tail, head, lower, upper }, start };
+  }
+}
