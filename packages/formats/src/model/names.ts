@@ -7,6 +7,8 @@ import { TextIndex } from "./text-index.js";
 const TABLE_SIZE = 2 ** 24;
 const ZERO = 48;
 const LONG_LIST = 32;
+/** A weak map holds its lists until a full collection, which is too long for those that are listed on demand. */
+const MOST_REMEMBERED = 2 ** 21;
 
 /** The names of nodes, arcs or elements, numbered from 0. */
 export class Names {
@@ -17,6 +19,7 @@ export class Names {
   private isOpen = true;
   /** The set behind each long list that `namesOf` made, as a guess for when the verifier brings the list back. */
   private origins: WeakMap<readonly Name[], readonly number[]> | undefined = undefined;
+  private remembered = 0;
   private lastSet = 0;
   private setOfMember = new Int32Array(0);
 
@@ -56,7 +59,8 @@ export class Names {
   namesOf(set: readonly number[]): string[] {
     const names = new Array<string>(set.length);
     for (let at = 0; at < set.length; at++) names[at] = this.nameOf(set[at]);
-    if (set.length >= LONG_LIST) (this.origins ??= new WeakMap()).set(names, set);
+    if (set.length >= LONG_LIST && (this.remembered += set.length) <= MOST_REMEMBERED)
+      (this.origins ??= new WeakMap()).set(names, set);
     return names;
   }
 
