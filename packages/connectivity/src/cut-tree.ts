@@ -91,25 +91,29 @@ export class CutTree {
   cutsAt(price: Float64Array): WeightedCut[] {
     const rise = (place: number): number => price[place] - price[this.parent[place]];
     const places = range(price.length).filter((place) => rise(place) !== 0);
-    const nodesIn = this.lister();
-    return mapLines(places, (place) => {
-      return {
-        set: nodesIn(place),
-        direction: rise(place) > 0 ? "in" : "out",
-        weight: Math.abs(rise(place)),
-      };
+    return mapLines(places, this.lister(), (place, set) => {
+      return { set, direction: rise(place) > 0 ? "in" : "out", weight: Math.abs(rise(place)) };
     });
   }
 
   /** Lists the nodes in any place of the tree, as it stands now. */
   lister(): (place: number) => Subset {
-    const { top } = this;
-    const { first, items } = groupBy(this.parent.length, this.parent);
-    return (place) => {
-      const [sets, nodes]: number[][] = place < top ? [[], [place]] : [[place], []];
-      for (const own of sets)
-        for (let at = first[own]; at < first[own + 1]; at++) (items[at] < top ? nodes : sets).push(items[at]);
-      return nodes;
-    };
+    const { parent, top } = this;
+    const { first, items } = groupBy(parent.length, parent);
+    // In the order of a depth-first walk, the nodes of each set stand together.
+    const nodes: number[] = [];
+    const [start, end] = [new Int32Array(parent.length), new Int32Array(parent.length)];
+    for (let stack = [top], place; (place = stack.pop()) !== undefined;) {
+      if (place < 0) {
+        end[~place] = nodes.length;
+        continue;
+      }
+      start[place] = nodes.length;
+      if (place < top) nodes.push(place);
+      stack.push(~place);
+      for (let at = first[place + 1] - 1; at >= first[place]; at--)
+        if (items[at] !== top) stack.push(items[at]);
+    }
+    return (place) => nodes.slice(start[place], end[place]);
   }
 }

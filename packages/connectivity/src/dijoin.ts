@@ -1,6 +1,6 @@
 import { type Digraph, checkDigraph, groupBy, strongComponents } from "@subflow/graph";
 import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersecting";
-import { InputError, mapLines, range } from "@subflow/oracle";
+import { InputError, type Subset, mapLines, range } from "@subflow/oracle";
 import { type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
 
@@ -38,11 +38,13 @@ export function dijoin(problem: DijoinProblem, options: SolveOptions = {}): Resu
   );
   const chosen = (flow: Float64Array): Float64Array =>
     flow.map((amount, arc) => Number(amount > 0 || cost[arc] < 0));
+  const nodesIn = ({ set: components }: WeightedCut): Subset => {
+    if (count === problem.nodeCount) return components.map((own) => items[own]);
+    const nodes: number[] = [];
+    for (const own of components) for (let at = first[own]; at < first[own + 1]; at++) nodes.push(items[at]);
+    return nodes;
+  };
   const expand = (cuts: WeightedCut[]): WeightedCut[] =>
-    mapLines(cuts, ({ set, direction, weight }) => {
-      const nodes: number[] = [];
-      for (const own of set) for (let at = first[own]; at < first[own + 1]; at++) nodes.push(items[at]);
-      return { set: nodes, direction, weight };
-    });
+    mapLines(cuts, nodesIn, ({ direction, weight }, set) => ({ set, direction, weight }));
   return { ...mapOutcome(result, chosen, expand), counts: result.counts };
 }

@@ -37,12 +37,9 @@ export function kernel(problem: KernelProblem, options: SolveOptions = {}): Resu
   const negative = range(tail.length).find((arc) => lower[arc] < 0);
   if (negative !== undefined) throw new InputError(`arc ${negative}`, "its lower bound must be 0 or more");
   const result = "needs" in problem ? fromTable(problem, options) : fromRoot(problem, options);
+  const oldNodes = ({ set }: { set: Subset }): Subset => set.filter((node) => node < nodeCount);
   const project = (cuts: readonly Omit<WeightedCut, "direction">[]): WeightedCut[] =>
-    mapLines(cuts, ({ set, weight }) => ({
-      set: set.filter((node) => node < nodeCount),
-      direction: "in",
-      weight,
-    }));
+    mapLines(cuts, oldNodes, ({ weight }, set) => ({ set, direction: "in", weight }));
   return { ...mapOutcome(result, (flow) => flow.subarray(0, tail.length), project), counts: result.counts };
 }
 

@@ -38,6 +38,10 @@ export function solveByOracle(problem: Reversal, run: Run): Result<WeightedCut[]
 
   const result = cheapestFlow({ ...problem, limits: [block, ...singles] }, run);
   const read = (lines: WeightedSet[]): WeightedCut[] =>
-    mapLines(lines, ({ set, side, weight }) => ({ set, direction: side === "max" ? "in" : "out", weight }));
+    mapLines(
+      lines,
+      ({ set }) => set,
+      ({ side, weight }, set) => ({ set, direction: side === "max" ? "in" : "out", weight }),
+    );
   return { ...mapOutcome(result, (flow) => flow, read), counts: run.counts };
 }

@@ -4,7 +4,7 @@ import { BlockState } from "./block-state.js";
 import { ExchangeArcs } from "./exchange-arcs.js";
 import { Lexicographic } from "./lexicographic.js";
 import { traceStall } from "./suspects.js";
-import type { Block, FlowSystem, Outcome, Run, SystemProof } from "./system.js";
+import type { Block, BlockSet, FlowSystem, Outcome, Run, SystemProof } from "./system.js";
 import { tightSetsOf } from "./tight-sets.js";
 import { UnlimitedArcs } from "./unlimited.js";
 
@@ -58,9 +58,14 @@ export class FlowState {
   /** Completes prices that no exchange arc descends to a proof. */
   prove(price: Float64Array): SystemProof {
     const lines = this.blocks.flatMap((state, block) =>
-      tightSetsOf(state, price, this.graph.tolerance).map((line) => ({ line, block })),
+      tightSetsOf(state, price, this.graph.tolerance).map((line) => ({ ...line, block })),
     );
-    return { price, sets: mapLines(lines, ({ line, block }) => Object.assign(line(), { block })) };
+    const sets: BlockSet[] = mapLines(
+      lines,
+      ({ list }) => list(),
+      ({ side, weight, block }, set) => ({ set, side, weight, block }),
+    );
+    return { price, sets };
   }
 
   /** Runs `work`. If it stalls, names the limits that clash where it can. */

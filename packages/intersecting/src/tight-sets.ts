@@ -7,22 +7,23 @@ import {
   StallError,
   type Subset,
   type Tolerance,
-  type WeightedSet,
   opposite,
   totalOver,
   valueOf,
 } from "@subflow/oracle";
 import type { BlockState } from "./block-state.js";
 
+interface TightSet {
+  readonly list: () => Subset;
+  readonly side: Side;
+  readonly weight: number;
+}
+
 /**
  * Each level set of the prices is split into tight sets, weighted by the step down to the next level. The level
- * sets nest, so each line comes as the means to make it.
+ * sets nest, so each comes as the means to list it.
  */
-export function tightSetsOf(
-  state: BlockState,
-  price: Float64Array,
-  tolerance: Tolerance,
-): (() => WeightedSet)[] {
+export function tightSetsOf(state: BlockState, price: Float64Array, tolerance: Tolerance): TightSet[] {
   const { block, outside } = state;
   if (block.nodes.every((node) => price[node] === price[block.nodes[0]])) return [];
   const prices = new Float64Array(outside + 1).map((_, member) => price[block.nodes[member]]);
@@ -32,8 +33,8 @@ export function tightSetsOf(
     const side = prices[outside] >= level ? "min" : "max";
     const set = apartFromOutside(prices, level);
     if (block[side]?.family === "ring" && isTight(state, side, set, tolerance))
-      return () => ({ set: apartFromOutside(prices, level), side, weight });
-    return [...peel(state, side, set, tolerance)].map((tight) => () => ({ ...tight, weight }));
+      return { list: () => apartFromOutside(prices, level), side, weight };
+    return [...peel(state, side, set, tolerance)].map(({ set, side }) => ({ list: () => set, side, weight }));
   });
 }
 

@@ -12,24 +12,33 @@ interface Line {
 export class LineKeeper {
   private held = 0;
   /** So that a loop over `line.set[at]` lists the set once. */
-  private last?: { readonly line: Line; readonly set: Line["set"] };
+  private lastLine?: Line;
+  private lastSet: Line["set"] = [];
 
   /** Returns the line, which may now get its set from `list`. */
   keep<Own extends Line>(line: Own, list: () => Own["set"]): Own {
     const { length } = line.set;
     if (length <= SMALL || (this.held += length) <= BUDGET) return line;
     const get = (): Line["set"] => {
-      if (this.last?.line !== line) this.last = { line, set: list() };
-      return this.last.set;
+      if (this.lastLine !== line) this.lastSet = list();
+      this.lastLine = line;
+      return this.lastSet;
     };
     return Object.defineProperty(line, "set", { get });
   }
 }
 
-/** `items.map(lineOf)`, within the budget. `lineOf` must give a new and equal line each time. */
-export function mapLines<Item, Own extends Line>(items: readonly Item[], lineOf: (item: Item) => Own): Own[] {
+/**
+ * A line for each item, within the budget. The set has a function of its own since the engine learns that lines
+ * live long, and would give a set made with one the same costly memory.
+ */
+export function mapLines<Item, Own extends Line>(
+  items: readonly Item[],
+  setOf: (item: Item) => NoInfer<Own["set"]>,
+  lineOf: (item: Item, set: NoInfer<Own["set"]>) => Own,
+): Own[] {
   const keeper = new LineKeeper();
   const lines: Own[] = [];
-  for (const item of items) lines.push(keeper.keep(lineOf(item), () => lineOf(item).set));
+  for (const item of items) lines.push(keeper.keep(lineOf(item, setOf(item)), () => setOf(item)));
   return lines;
 }

@@ -57,17 +57,14 @@ export function independentFlow(
   function isSupply(arc: number): boolean {
     return arc < arcCount + sources.length;
   }
-  const onNodes = <Line extends { readonly set: Subset }>(line: Line): Line => ({
-    ...line,
-    set: line.set.map((arc) => terminals[arc - arcCount]),
-  });
+  const nodesOf = ({ set }: { readonly set: Subset }): Subset => set.map((arc) => terminals[arc - arcCount]);
 
   const [source, sink] = [nodeCount, nodeCount + 1];
   const each = (value: number, nodes: Subset = terminals): Subset => nodes.map(() => value);
   const read = ({ price, entering, leaving }: PolymatroidalProof): IndependentProof => ({
     price: price.subarray(0, nodeCount).map((own) => own - price[sink]),
     supplyPrice: price[source] - price[sink],
-    limits: mapLines([...leaving, ...entering], onNodes),
+    limits: mapLines([...leaving, ...entering], nodesOf, ({ side, weight }, set) => ({ set, side, weight })),
   });
   try {
     const result = polymatroidalFlow(
@@ -87,7 +84,7 @@ export function independentFlow(
     return { ...mapOutcome(result, (flow) => flow.subarray(0, arcCount), read), counts: result.counts };
   } catch (error) {
     throw error instanceof ClashError
-      ? new ClashError(mapClash((error as ClashError).clash, onNodes))
+      ? new ClashError(mapClash((error as ClashError).clash, (term) => ({ ...term, set: nodesOf(term) })))
       : error;
   }
 }

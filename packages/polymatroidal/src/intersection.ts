@@ -55,7 +55,13 @@ export function intersect(
 
   const solver = solverFor(common ? undefined : negated(weight), size);
   const weighted = (lines: WeightedSet[]): WeightedSet[] =>
-    common && common !== 1 ? mapLines(lines, (line) => ({ ...line, weight: line.weight * common })) : lines;
+    common && common !== 1
+      ? mapLines(
+          lines,
+          ({ set }) => set,
+          ({ side, weight }, set) => ({ set, side, weight: weight * common }),
+        )
+      : lines;
   return builder.solve({ tail, head, lower, upper }, solver, options, (proof) => ({
     first: weighted(first.read(proof)),
     second: weighted(second.read(proof)),

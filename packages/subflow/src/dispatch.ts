@@ -3,7 +3,7 @@ import { dijoin, kernel, orient, type WeightedCut } from "@subflow/connectivity"
 import { cheapestFlow } from "@subflow/cost";
 import type { LimitLine, Model, Names, Proof } from "@subflow/formats";
 import { type Outcome, type SolveOptions, mapOutcome } from "@subflow/intersecting";
-import { type WeightedSet, mapLines, range } from "@subflow/oracle";
+import { type Subset, type WeightedSet, mapLines, range } from "@subflow/oracle";
 import { independentFlow, intersect, polymatroidalFlow } from "@subflow/polymatroidal";
 import { separate } from "@subflow/separation";
 import { withCompactJson } from "./chains.js";
@@ -26,17 +26,20 @@ export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWrit
     case "intersection":
       return writing(intersect({ ...model, size: model.elements.size }, options), (proof, unit) => ({
         limits: (["first", "second"] as const).flatMap((list) =>
-          mapLines(proof[list], ({ set, side, weight }) => {
-            return { set: model.elements.namesOf(set), side, weight: weight / unit, list };
-          }),
+          mapLines(proof[list], naming(model.elements), ({ side, weight }, set) => ({
+            set,
+            side,
+            weight: weight / unit,
+            list,
+          })),
         ),
       }));
     case "polymatroidal": {
       const { network, entering, leaving, terminals, cost, nodes, arcs } = model;
       const at = (sets: WeightedSet[], ends: ArrayLike<number>, unit: number): LimitLine[] =>
-        mapLines(sets, ({ set, side, weight }) => {
-          const line = { set: arcs.namesOf(set), side, weight: weight / unit };
-          return set.length > 0 ? { at: nodes.nameOf(ends[set[0]]), ...line } : line;
+        mapLines(sets, naming(arcs), ({ set: [first], side, weight }, set) => {
+          const line = { set, side, weight: weight / unit };
+          return set.length > 0 ? { at: nodes.nameOf(ends[first]), ...line } : line;
         });
       const outcome = polymatroidalFlow({ ...network, entering, leaving, terminals, cost }, options);
       return writing(outcome, (proof, unit) => ({
@@ -89,8 +92,8 @@ function writing<Raw>(
 
 function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofWriter> {
   return writing(outcome, (cuts, unit) => ({
-    cuts: mapLines(cuts, ({ set, direction, weight }) => ({
-      set: nodes.namesOf(set),
+    cuts: mapLines(cuts, naming(nodes), ({ direction, weight }, set) => ({
+      set,
       direction,
       weight: weight / unit,
     })),
@@ -98,11 +101,11 @@ function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofW
 }
 
 function lines(sets: readonly WeightedSet[], names: Names, unit: number): LimitLine[] {
-  return mapLines(sets, ({ set, side, weight }) => ({
-    set: names.namesOf(set),
-    side,
-    weight: weight / unit,
-  }));
+  return mapLines(sets, naming(names), ({ side, weight }, set) => ({ set, side, weight: weight / unit }));
+}
+
+function naming(names: Names): (line: { readonly set: Subset }) => string[] {
+  return ({ set }) => names.namesOf(set);
 }
 
 function cutOrPotentials(price: Float64Array, nodes: Names, unit: number): Proof {

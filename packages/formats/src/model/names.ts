@@ -57,8 +57,7 @@ export class Names {
   }
 
   namesOf(set: readonly number[]): string[] {
-    const names = new Array<string>(set.length);
-    for (let at = 0; at < set.length; at++) names[at] = this.nameOf(set[at]);
+    const names = set.map((index) => this.nameOf(index));
     if (set.length >= LONG_LIST && (this.remembered += set.length) <= MOST_REMEMBERED)
       (this.origins ??= new WeakMap()).set(names, set);
     return names;

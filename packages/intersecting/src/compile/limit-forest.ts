@@ -99,13 +99,18 @@ export class LimitForest {
     }
     const own = sets.flatMap((line) => {
       const tangle = this.tangles.get(line.block);
-      return tangle ? { line, tangle } : [];
+      if (!tangle) return [];
+      return {
+        origin: () => tangle.originOf({ set: line.set, side: this.oriented(line.side) }),
+        weight: line.weight,
+      };
     });
     return lines.concat(
-      mapLines(own, ({ line, tangle }) => {
-        const { set, side } = tangle.originOf({ set: line.set, side: this.oriented(line.side) });
-        return { set, side, weight: line.weight };
-      }),
+      mapLines(
+        own,
+        ({ origin }) => origin().set,
+        ({ origin, weight }, set) => ({ set, side: origin().side, weight }),
+      ),
     );
   }
 
