@@ -1,5 +1,5 @@
 import { type Digraph, thinCuts } from "@subflow/graph";
-import { type Subset, range } from "@subflow/oracle";
+import type { Subset } from "@subflow/oracle";
 import { type Crossings, times } from "./crossings.js";
 import type { CutTree } from "./cut-tree.js";
 import type { Reversal } from "./reversal.js";
@@ -37,15 +37,14 @@ export function siblingGraph(
   for (let arc = 0; arc < flow.length; arc++) {
     join(arc, crossings.from[arc], crossings.to[arc], capacity - flow[arc], flow[arc]);
   }
-  for (const place of range(parent.length)) {
+  for (let place = 0; place < parent.length; place++) {
     const inflow = turned.entering[place] - turned.leaving[place];
-    const [leaving, entering] = [arcs.leaving[place], arcs.entering[place]];
     join(
       flow.length + place,
       place,
       top,
-      times(leaving, capacity) + inflow,
-      times(entering, capacity) - inflow,
+      times(arcs.leaving[place], capacity) + inflow,
+      times(arcs.entering[place], capacity) - inflow,
     );
   }
   const roots = top > 0 ? [top, problem.root ?? top - 1] : [top];

@@ -4,7 +4,7 @@
 import { wholeCosts } from "@subflow/cost";
 import { strongComponents } from "@subflow/graph";
 import type { Outcome, Run } from "@subflow/intersecting";
-import { largestOf, range, seededRandom } from "@subflow/oracle";
+import { largestOf, range, seededRandom, totalSize } from "@subflow/oracle";
 import { Ascent } from "./ascent.js";
 import { type BrokenCut, brokenCuts, siblingGraph } from "./broken-cuts.js";
 import { Crossings } from "./crossings.js";
@@ -28,7 +28,7 @@ type Verdict = Relaxation | WeightedCut[] | "stalled";
 /** Returns `undefined` if it gives up, or if the problem may be unbounded. */
 export function solveByCuts(problem: Reversal, run: Run): Outcome<WeightedCut[]> | undefined {
   const { nodeCount, upper } = problem;
-  const real = problem.cost && Array.from(problem.cost).some((own) => own !== 0) ? problem.cost : undefined;
+  const real = problem.cost && totalSize(problem.cost) !== 0 ? problem.cost : undefined;
   const { cost, unit } = wholeCosts(real ?? tieBreakers(problem), 3 * nodeCount);
   if (cost.some((own, arc) => own < 0 && upper[arc] === Infinity)) return undefined;
 
@@ -68,9 +68,11 @@ function addCuts(relaxation: Relaxation, broken: BrokenCut[]): void {
   const places = tree.add(broken.map(({ siblings }) => siblings));
   const isTaken = (place: number): boolean => tree.parent[place] >= firstNew;
   const ascent = new Ascent(firstNew, (link) => relaxation.priceToOpen(link), isTaken);
+  // Many problems need no more than their first cuts.
+  const areFirst = firstNew === tree.top + 1;
   broken.forEach((cut, index) => {
     let inner = places[index];
-    if (inner < 0 || isTaken(inner)) return;
+    if (areFirst || inner < 0 || isTaken(inner)) return;
     for (const layer of ascent.layersRound(cut)) inner = tree.enclose([inner, ...layer]);
   });
   tree.priceNewSets();

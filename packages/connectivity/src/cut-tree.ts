@@ -21,15 +21,20 @@ export class CutTree {
   /** Drops the other sets. Their prices must be their parents'. */
   keep(isKept: (place: number) => boolean): void {
     const { parent, price, top } = this;
-    const kept = range(parent.length).filter((place) => place <= top || isKept(place));
-    const moved = new Int32Array(parent.length).fill(-1);
-    kept.forEach((place, at) => (moved[place] = at));
-    this.price = new Float64Array(kept.map((place) => price[place]));
-    this.parent = kept.map((place) => {
+    const moved = new Int32Array(parent.length);
+    let count = 0;
+    for (let place = 0; place < parent.length; place++)
+      moved[place] = place <= top || isKept(place) ? count++ : -1;
+    if (count === parent.length) return;
+    this.price = new Float64Array(count);
+    this.parent = [];
+    for (let place = 0; place < parent.length; place++) {
+      if (moved[place] < 0) continue;
       let above = parent[place];
       while (moved[above] < 0) above = parent[above];
-      return moved[above];
-    });
+      this.parent.push(moved[above]);
+      this.price[moved[place]] = price[place];
+    }
   }
 
   /** Adds those of these sets of siblings that nest, given from the smallest up. Returns the place of each, or -1. */

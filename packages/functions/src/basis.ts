@@ -29,8 +29,13 @@ export class Basis implements IndependentSet {
 
   circuit(member: number): Subset | undefined {
     const coordinates = this.coordinatesOf(member);
-    const circuit = Array.from(this.places).filter((_, place) => coordinates[place] !== 0n);
-    return circuit.includes(FILLER) ? undefined : circuit;
+    const circuit: number[] = [];
+    for (let place = 0; place < coordinates.length; place++) {
+      if (coordinates[place] === 0n) continue;
+      if (this.places[place] === FILLER) return undefined;
+      circuit.push(this.places[place]);
+    }
+    return circuit;
   }
 
   add(member: number): void {

@@ -1,7 +1,8 @@
-import { type Subset, Tolerance, appendTo } from "@subflow/oracle";
+import { MemberSet, type Subset, Tolerance, appendTo } from "@subflow/oracle";
+import { groupBy } from "./adjacency.js";
 import { Augmenter } from "./augmenter.js";
 import { strongComponents } from "./components.js";
-import type { Digraph } from "./network.js";
+import type { Digraph, Network } from "./network.js";
 import { ResidualGraph } from "./residual.js";
 
 /**
@@ -9,46 +10,78 @@ import { ResidualGraph } from "./residual.js";
  * Each node in turn sends `need` to the roots and then becomes one, which keeps most searches short.
  */
 export function* thinCuts(
-  { nodeCount, tail, head }: Digraph,
+  graph: Digraph,
   capacity: ArrayLike<number>,
   roots: Subset,
   need: number,
 ): Generator<Subset> {
   if (!(need > 0)) return;
+  const linked = linkedTo(roots, graph, capacity);
+  if (linked.count < graph.nodeCount) yield* deadEnds(openArcs(graph, capacity, linked), linked);
+  if (!hasThinArc(capacity, need)) return;
+
   const tolerance = new Tolerance();
   tolerance.see(need);
-  const ends = [new Int32Array(tail.length), new Int32Array(tail.length)];
-  const upper = new Float64Array(tail.length);
-  let count = 0;
-  let thinnest = Infinity;
-  for (let arc = 0; arc < tail.length; arc++) {
-    if (!(capacity[arc] > 0) || tail[arc] === head[arc]) continue;
-    ends[0][count] = tail[arc];
-    ends[1][count] = head[arc];
-    thinnest = Math.min(thinnest, (upper[count++] = capacity[arc]));
-  }
-  const open = { nodeCount, tail: ends[0].subarray(0, count), head: ends[1].subarray(0, count) };
-  const graph = new ResidualGraph({ ...open, lower: new Float64Array(count), upper }, tolerance);
-  const linked = graph.reach(roots, true);
-  if (linked.count < nodeCount) yield* deadEnds(open, (node) => !linked.has(node));
-  if (thinnest >= need) return;
-
-  const augmenter = new Augmenter(graph);
-  for (const root of roots) graph.excess[root] = -Infinity;
+  const residual = new ResidualGraph(openArcs(graph, capacity), tolerance);
+  const augmenter = new Augmenter(residual);
+  for (const root of roots) residual.excess[root] = -Infinity;
   for (const node of linked.toArray()) {
     if (need - augmenter.feed(node, need) > tolerance.negligible) yield augmenter.reached.toArray();
-    graph.excess[node] = -Infinity;
+    residual.excess[node] = -Infinity;
   }
 }
 
-/** The strong components among the stranded nodes that no arc leaves. */
-function deadEnds(graph: Digraph, isStranded: (node: number) => boolean): Iterable<Subset> {
+/** The nodes that can send anything to a root, nearest first. */
+function linkedTo(roots: Subset, { nodeCount, tail, head }: Digraph, capacity: ArrayLike<number>): MemberSet {
+  const { first, items } = groupBy(nodeCount, head);
+  const linked = new MemberSet(nodeCount);
+  for (const root of roots) linked.add(root);
+  for (let place = 0; place < linked.count; place++) {
+    const node = linked.items[place];
+    for (let at = first[node]; at < first[node + 1]; at++)
+      if (capacity[items[at]] > 0) linked.add(tail[items[at]]);
+  }
+  return linked;
+}
+
+function hasThinArc(capacity: ArrayLike<number>, need: number): boolean {
+  for (let arc = 0; arc < capacity.length; arc++) if (capacity[arc] > 0 && capacity[arc] < need) return true;
+  return false;
+}
+
+/** The arcs with some capacity, but none out of the `ignored` nodes. */
+function openArcs(
+  { nodeCount, tail, head }: Digraph,
+  capacity: ArrayLike<number>,
+  ignored?: MemberSet,
+): Network {
+  const [from, to] = [new Int32Array(tail.length), new Int32Array(tail.length)];
+  const upper = new Float64Array(tail.length);
+  let count = 0;
+  for (let arc = 0; arc < tail.length; arc++) {
+    if (!(capacity[arc] > 0) || tail[arc] === head[arc] || ignored?.has(tail[arc])) continue;
+    from[count] = tail[arc];
+    to[count] = head[arc];
+    upper[count++] = capacity[arc];
+  }
+  return {
+    nodeCount,
+    tail: from.subarray(0, count),
+    head: to.subarray(0, count),
+    lower: new Float64Array(count),
+    upper,
+  };
+}
+
+/** The strong components that no arc leaves, among the nodes that are not linked. */
+function deadEnds(graph: Digraph, linked: MemberSet): Iterable<Subset> {
   const component = strongComponents(graph);
   const hasExit = new Uint8Array(graph.nodeCount);
   for (let arc = 0; arc < graph.tail.length; arc++) {
     if (component[graph.tail[arc]] !== component[graph.head[arc]]) hasExit[component[graph.tail[arc]]] = 1;
   }
   const sets = new Map<number, number[]>();
-  component.forEach((own, node) => !hasExit[own] && isStranded(node) && appendTo(sets, own, node));
+  for (let node = 0; node < graph.nodeCount; node++)
+    if (!linked.has(node) && !hasExit[component[node]]) appendTo(sets, component[node], node);
   return sets.values();
 }

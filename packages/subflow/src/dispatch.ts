@@ -60,7 +60,7 @@ export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWrit
     }
     case "orientation": {
       const { network, k, cost, leastIn, mostIn } = model;
-      const fixed = Array.from(network.upper, (upper) => upper === 0);
+      const fixed = range(network.upper.length).map((arc) => network.upper[arc] === 0);
       return withCuts(orient({ ...network, k, cost, fixed, leastIn, mostIn }, options), model.nodes);
     }
     case "dijoin":

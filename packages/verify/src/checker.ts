@@ -60,7 +60,8 @@ export class Checker {
   /** The goal's value, in the user's units. `exact` is false if it is an integer too large for a double. */
   valueOf(goal: Goal, point: Float64Array): { value: number; noise: number; exact: boolean } {
     const total = totalOf(goal, point);
-    for (const cost of Array.from(goal.fixed ?? [])) total.add(cost);
+    const { fixed = [] } = goal;
+    for (let at = 0; at < fixed.length; at++) total.add(fixed[at]);
     const unit = this.model.amounts.unit * this.unitOf(goal);
     const isWhole = this.isExact(goal) && allWhole(point);
     const isSafe = Math.abs(total.value) <= Number.MAX_SAFE_INTEGER;

@@ -1,7 +1,7 @@
 // The kinds whose rules say how much must enter or leave a node set.
 import { type DijoinModel, type KernelModel, type OrientationModel, showSet } from "@subflow/formats";
 import { groupBy, thinCuts } from "@subflow/graph";
-import { ExactSum, type Subset, joined, keyOf, range } from "@subflow/oracle";
+import { ExactSum, type Subset, joined, keyOf } from "@subflow/oracle";
 import { arcVariables } from "./limit-rules.js";
 import { weighLines } from "./lines.js";
 import { type Rules, checkedPrice, reject } from "./rules.js";
@@ -65,17 +65,17 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): R
       }
     }
     if (!connectivity || nodes.size === 0) return;
-    const both = {
-      nodeCount: nodes.size,
-      tail: joined(Int32Array, tail, head),
-      head: joined(Int32Array, head, tail),
-    };
-    const [forward, backward] = [point.map((x) => given + along * x), point.map((x) => against * x)];
+    const [from, to] = [joined(Int32Array, tail, head), joined(Int32Array, head, tail)];
+    const capacity = new Float64Array(2 * point.length);
+    for (let arc = 0; arc < point.length; arc++) {
+      capacity[arc] = given + along * point[arc];
+      capacity[point.length + arc] = against * point[arc];
+    }
     for (const direction of connectivity.directions) {
-      const capacity =
-        direction === "out"
-          ? joined(Float64Array, forward, backward)
-          : joined(Float64Array, backward, forward);
+      const both = {
+        nodeCount: nodes.size,
+        ...(direction === "out" ? { tail: from, head: to } : { tail: to, head: from }),
+      };
       for (const set of thinCuts(both, capacity, [connectivity.root], connectivity.k - allowance)) {
         reject(`${connectivity.k / unit} must ${describe(set, direction)}, but less does`);
       }
@@ -130,14 +130,13 @@ function demandsOf(model: OrientationModel | DijoinModel | KernelModel): Demands
     degree[tail[arc]]++;
     degree[head[arc]]++;
   }
-  const listed = range(degree.length).flatMap((node) => [
-    ...(model.leastIn[node] > 0
-      ? [{ set: [node], direction: "in" as const, need: model.leastIn[node] }]
-      : []),
-    ...(model.mostIn[node] < Infinity
-      ? [{ set: [node], direction: "out" as const, need: degree[node] - model.mostIn[node] }]
-      : []),
-  ]);
+  const { leastIn, mostIn } = model;
+  const listed: Demands["listed"][number][] = [];
+  for (let node = 0; node < degree.length; node++) {
+    if (leastIn[node] > 0) listed.push({ set: [node], direction: "in", need: leastIn[node] });
+    if (mostIn[node] < Infinity)
+      listed.push({ set: [node], direction: "out", need: degree[node] - mostIn[node] });
+  }
   return { connectivity, listed };
 }
 

@@ -121,15 +121,20 @@ function independent(problem: Format.IndependentProblem, context: Context): Mode
 function orientation(problem: Format.OrientationProblem, context: Context): Model {
   const { arcs, inDegree = [], k = 1 } = problem;
   const pending = readNetwork(problem, context);
-  const reverseCost = new Float64Array(arcs.map((arc) => arc.reverseCost ?? 0));
+  const reverseCost = new Float64Array(arcs.length);
+  const upper = new Float64Array(arcs.length);
+  for (let arc = 0; arc < arcs.length; arc++) {
+    reverseCost[arc] = arcs[arc].reverseCost ?? 0;
+    upper[arc] = arcs[arc].fixed ? 0 : 1;
+  }
   context.costs.seeAll(reverseCost);
   const model = pending.finish();
   const baseCost = model.cost ?? new Float64Array(arcs.length);
-  const cost = context.costs.upAll(reverseCost).map((reversed, arc) => reversed - baseCost[arc]);
-  const upper = new Float64Array(arcs.map(({ fixed }) => (fixed ? 0 : 1)));
+  const cost = context.costs.upAll(reverseCost);
+  for (let arc = 0; arc < arcs.length; arc++) cost[arc] -= baseCost[arc];
 
   const leastIn = new Float64Array(model.nodes.size);
-  const mostIn = leastIn.map(() => Infinity);
+  const mostIn = new Float64Array(model.nodes.size).fill(Infinity);
   inDegree.forEach(({ node, min = 0, max = Infinity }, index) => {
     const at = model.nodes.indexOf(node, `inDegree[${index}].node`);
     leastIn[at] = Math.max(leastIn[at], min);
