@@ -34,7 +34,8 @@ export class Relaxation {
     }
     const graph = new ResidualGraph(network, this.tolerance, start);
     const paths = new CheapestPaths(graph, tree.price, this.run);
-    paths.setCosts(cost);
+    // On reals, rounding can leave the arc of a cut that has a price just off its bound, so it needs mending too.
+    paths.setCosts(joined(Float64Array, cost, new Int8Array(tree.parent.length)));
     const stuck = paths.run();
     if (stuck) return tree.cutsAt(stuck);
 
@@ -42,7 +43,8 @@ export class Relaxation {
     this.flow = solved.subarray(0, cost.length);
     tree.keep((place) => {
       const arc = cost.length + place;
-      return solved[arc] === lower[arc] || solved[arc] === upper[arc];
+      const hasPrice = tree.price[place] !== tree.price[tree.parent[place]];
+      return hasPrice || solved[arc] === lower[arc] || solved[arc] === upper[arc];
     });
     return undefined;
   }

@@ -120,3 +120,25 @@ test("they agree too where a few shipments leave most nodes asleep", () => {
   });
   expect(Math.min(outcomes.solved, outcomes.infeasible)).toBeGreaterThan(30);
 });
+
+test("opposite arcs that share their links carry as much as they do apart", () => {
+  forSeeds(100, (d) => {
+    const { tail, head } = randomGraph(d, 12, 25);
+    const arcs = tail.flatMap((from, at) =>
+      [
+        [from, head[at]],
+        [head[at], from],
+        [from, head[at]],
+      ]
+        .slice(0, d.int(1, 3))
+        .map((ends) => [...ends, d.pick([0, 1, 4, 9, Infinity])]),
+    );
+    const [paired, apart] = [arcs, arcs.flatMap((arc) => [arc, [12, 13, 1]])].map((list) => {
+      const [tail, head, capacity] = range(3).map((field) => list.map((arc) => arc[field]));
+      const { value, flow = [] } = maxFlow({ nodeCount: 14, tail, head, capacity, source: 0, sink: 1 });
+      expect(flow.every((amount, arc) => amount >= 0 && amount <= capacity[arc])).toBe(true);
+      return value && [...netInflow({ nodeCount: 14, tail, head }, flow)];
+    });
+    expect(paired).toEqual(apart);
+  });
+});

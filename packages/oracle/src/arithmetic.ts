@@ -49,7 +49,7 @@ export function allWhole(values: Float64Array): boolean {
 }
 
 /** The largest absolute value, or 0. */
-export function largestOf(values: Float64Array): number {
+export function largestOf(values: ArrayLike<number>): number {
   let largest = 0;
   for (let at = 0; at < values.length; at++) largest = Math.max(largest, Math.abs(values[at]));
   return largest;

@@ -1,3 +1,4 @@
+import { dice } from "#testing/random";
 import { PROBLEMS } from "#testing/problems";
 import { forSeeds, namesFor } from "#testing/random";
 import { ALL_TYPES, randomFunction } from "#testing/set-functions";
@@ -208,4 +209,28 @@ test.each(ALL_TYPES)("%s works against a real function on 30 members", (type) =>
     expect(other.status).toBe(one.status);
     if (one.status === "optimal") expect(other.objective).toBeCloseTo(one.objective, 6);
   });
+});
+
+// These seeds leave the total over a cut that has a price just off its bound.
+test.each([35, 38, 40])("rounding does not derail a long rooted kernel on reals (seed %d)", (seed) => {
+  const d = dice(seed);
+  const kernelIn = (unit, arcs) => ({
+    problem: "kernel",
+    root: 100,
+    k: 2 * unit,
+    arcs: arcs.map((arc) => ({ ...arc, upper: (arc.upper ?? Infinity) * unit })),
+  });
+  const arcs = d
+    .list(400, (at) => at % 200)
+    .flatMap((from, at) => {
+      const to = from + (at < 200 ? 1 : d.int(1, 3));
+      return [
+        { from, to, cost: d.int(0, 99), upper: d.chance(0.5) ? Infinity : d.int(1, 3) },
+        { from: to, to: from, cost: d.int(0, 99), lower: Number(d.chance(0.02)) },
+      ];
+    });
+  const real = solve(kernelIn(Math.PI / 3, arcs));
+  const decimal = solve(kernelIn(1.047198, arcs));
+  expect([real.arithmetic, decimal.arithmetic]).toEqual(["real", "exact"]);
+  expect(real.objective / decimal.objective).toBeCloseTo(1, 5);
 });

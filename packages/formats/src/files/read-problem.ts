@@ -15,6 +15,7 @@ export function readProblem(file: Uint8Array | string): Problem {
 
 /** Nearly every DIMACS file is sound as it stands, and decoding it would take as long as reading it. */
 function plainDimacs(bytes: Uint8Array): Problem | undefined {
+  if (!/^\s*[cp]/i.test(String.fromCharCode(...bytes.subarray(0, 100)))) return undefined;
   if (bytes.length > MOST_BYTES || bytes.includes(0)) return undefined;
   try {
     return readDimacs(bytes);

@@ -22,11 +22,10 @@ const MOST_WOKEN_SHARE = 0.1;
  */
 export function networkSimplex(
   network: Network,
-  givenCost: ArrayLike<number>,
+  cost: ArrayLike<number>,
   monitor: Monitor,
 ): PricedFlow | undefined {
   const { nodeCount } = network;
-  const cost = givenCost instanceof Float64Array ? givenCost : new Float64Array(givenCost);
   const basis = new Basis(network, cost, monitor);
   let unmet = basis.unmet();
   const hasGain = mayGain(network, cost);
@@ -63,14 +62,14 @@ export function networkSimplex(
 }
 
 /** Whether moving some arc off its resting flow may gain by itself. */
-function mayGain({ lower }: Network, cost: Float64Array): boolean {
+function mayGain({ lower }: Network, cost: ArrayLike<number>): boolean {
   for (let arc = 0; arc < cost.length; arc++)
     if (cost[arc] < 0 || (cost[arc] > 0 && lower[arc] < 0)) return true;
   return false;
 }
 
 /** The nodes that may not sleep. If all wake after the first search, it may overlook arcs that can fall below 0. */
-function firstAwake(network: Network, cost: Float64Array, isBrief: boolean): Uint8Array {
+function firstAwake(network: Network, cost: ArrayLike<number>, isBrief: boolean): Uint8Array {
   const { nodeCount, tail, head, lower, upper } = network;
   const isAwake = new Uint8Array(nodeCount);
   for (let arc = 0; arc < tail.length; arc++) {
