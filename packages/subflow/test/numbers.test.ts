@@ -214,11 +214,11 @@ test.each(ALL_TYPES)("%s works against a real function on 30 members", (type) =>
 // These seeds leave the total over a cut that has a price just off its bound.
 test.each([35, 38, 40])("rounding does not derail a long rooted kernel on reals (seed %d)", (seed) => {
   const d = dice(seed);
-  const kernelIn = (unit, arcs) => ({
+  const kernelIn = (times, arcs) => ({
     problem: "kernel",
     root: 100,
-    k: 2 * unit,
-    arcs: arcs.map((arc) => ({ ...arc, upper: (arc.upper ?? Infinity) * unit })),
+    k: times(2),
+    arcs: arcs.map((arc) => ({ ...arc, upper: times(arc.upper ?? Infinity) })),
   });
   const arcs = d
     .list(400, (at) => at % 200)
@@ -229,8 +229,8 @@ test.each([35, 38, 40])("rounding does not derail a long rooted kernel on reals 
         { from: to, to: from, cost: d.int(0, 99), lower: Number(d.chance(0.02)) },
       ];
     });
-  const real = solve(kernelIn(Math.PI / 3, arcs));
-  const decimal = solve(kernelIn(1.047198, arcs));
+  const real = solve(kernelIn((amount) => amount * (Math.PI / 3), arcs));
+  const decimal = solve(kernelIn((amount) => (amount * 1047198) / 1e6, arcs));
   expect([real.arithmetic, decimal.arithmetic]).toEqual(["real", "exact"]);
   expect(real.objective / decimal.objective).toBeCloseTo(1, 5);
 });

@@ -16,6 +16,21 @@ test("a DIMACS file's supplies must be met exactly", () => {
 });
 
 test.each([
+  "a 1 2 -3 40 -5\n",
+  "a\t1  2 -3\t40 -5 \r\n",
+  "a 1 2 -3 40 -5\r",
+  "a 1 2 -3 40 -5",
+  " A 1.0 +2 -3 4e1 -5\n",
+  "a\u00a01 2 -3 40 -5\n",
+  "c café\n\na 1 2 -3 0000000000000040 -5\n",
+])("reads the arc line %j, as text and as bytes", (line) => {
+  const text = `p min 2 1\n${line}`;
+  for (const file of [text, Buffer.from(text), Buffer.from(text, "latin1"), Buffer.from(text, "utf16le")]) {
+    expect(Object.values(readProblem(file).arcs).map(([value]) => value)).toEqual([1, 2, -3, 40, -5]);
+  }
+});
+
+test.each([
   ["a 1 2 3", /^line 1: .*problem line/],
   ["p sp 2 1", /^line 1: .*max or min/],
   ["p max 2 1\nn 1 s\nn 2 t\na 1 3 5", /^line 4: the node/],
@@ -23,9 +38,14 @@ test.each([
   ["p max 2 1\nn 1 s\nn 2 t\na 1 2 5 6", /^line 4: .*too many/],
   ["p max 2 1\nn 1 s\nn 2 t\na 1 2 9007199254740993", /^line 4: .*too large/],
   ["p max 2 2\nn 1 s\nn 2 t\na 1 2 5", /^line 1: it gives 2 arcs/],
+  ["p max 2 1\r\na 1 2 5\r\na 1 2 5", /^line 3: there are more arcs/],
+  ["p min 2 1\na 1 2 4 3 0", /^line 2: the capacity 3 is below 4/],
   ["p max 2 0\nn 1 s", /n NODE t/],
   ["p min 2 0\nn 1 1\nn 1 2", /^line 3: .*already has a supply/],
-])("refuses the DIMACS file %j", (file, cause) => expect(refusalOf(() => readProblem(file))).toMatch(cause));
+])("refuses the DIMACS file %j", (file, cause) => {
+  for (const form of [file, Buffer.from(`${file}\n`)])
+    expect(refusalOf(() => readProblem(form))).toMatch(cause);
+});
 
 test.each([
   ['{"a": 1,\r\n"a": 2}', 'line 2: the field "a" is there twice'],
