@@ -56,7 +56,8 @@ function verdictOf(outcome: Outcome<ProofWriter>, model: Model, checker: Checker
   }
 
   const { rules } = checker;
-  const point = joined(Float64Array, outcome.flow, rules.derived?.valuesFor(outcome.flow) ?? []);
+  const { flow } = outcome;
+  const point = rules.derived ? joined(Float64Array, flow, rules.derived.valuesFor(flow)) : flow;
   const [objective, cost] = rules.goals.map((goal) => {
     const { value, exact } = checker.valueOf(goal, point);
     if (exact) return value;
