@@ -35,7 +35,7 @@ export function solveByCuts(problem: Reversal, run: Run): Outcome<WeightedCut[]>
   const relaxation = new Relaxation(problem, cost, new CutTree(nodeCount), run);
   let verdict = generateCuts(relaxation, PATIENCE.beforeShaking);
   if (verdict === "stalled")
-    verdict = solveShaken(relaxation, run) ?? generateCuts(relaxation, PATIENCE.beforeGivingUp);
+    verdict = solveShaken(problem, cost, run) ?? generateCuts(relaxation, PATIENCE.beforeGivingUp);
   if (verdict === "stalled") return undefined;
   if (Array.isArray(verdict)) return { status: "infeasible", proof: verdict };
   const { flow, tree } = verdict;
@@ -82,7 +82,7 @@ function addCuts(relaxation: Relaxation, broken: BrokenCut[]): void {
  * Solves the problem under costs with few ties. If they are near enough to the real ones, the cuts that it ends with
  * prove its flow the cheapest under those too.
  */
-function solveShaken({ problem, cost }: Relaxation, run: Run): Relaxation | undefined {
+export function solveShaken(problem: Reversal, cost: Float64Array, run: Run): Relaxation | undefined {
   const { nodeCount } = problem;
   const weight = Math.min(MOST_WEIGHT, Math.floor(DEAREST_PATH / nodeCount / largestOf(cost)));
   if (weight < TIE_BREAKERS) return undefined;

@@ -3,7 +3,7 @@ import { dijoin } from "@subflow/connectivity";
 import { startRun } from "@subflow/intersecting";
 import { range } from "@subflow/oracle";
 import { expect, test } from "vitest";
-import { solveByCuts } from "../src/cut-generation.js";
+import { solveByCuts, solveShaken } from "../src/cut-generation.js";
 import { plainNeeds } from "../src/reversal.js";
 import { solveByOracle } from "../src/solve-reversal.js";
 
@@ -20,40 +20,45 @@ test.each([
   ["orientation", 1, undefined],
   ["dijoin", Infinity, undefined],
   ["rooted", Infinity, 0],
-])("cut generation agrees with the crossing oracle: %s", (_, capacity, root) => {
-  let optimal = 0;
-  forSeeds(40, (d) => {
-    const k = d.int(1, 2);
-    const graph = randomGraph(d, 16, 16 * (k + 1));
-    const oriented =
-      capacity === 1
-        ? graph
-        : {
-            ...graph,
-            tail: graph.tail.map((from, arc) => Math.max(from, graph.head[arc])),
-            head: graph.head.map((to, arc) => Math.min(to, graph.tail[arc])),
-          };
-    const each = (make) => graph.tail.map(make);
-    const cost = each(() => d.int(capacity === 1 ? -9 : 0, 9));
-    const problem = {
-      ...oriented,
-      lower: each(() => 0),
-      upper: each(() => 1),
-      cost,
-      capacity,
-      k,
-      root,
-      needs: plainNeeds(16, k, root),
-    };
-    const [fast, general] = [solveByCuts, solveByOracle].map((route) => {
-      const { status, flow } = route(problem, startRun({}));
-      return { status, cost: flow && sum(flow, (amount, arc) => amount * cost[arc]) };
+])(
+  "cut generation, with or without shaken costs, agrees with the crossing oracle: %s",
+  (_, capacity, root) => {
+    let optimal = 0;
+    forSeeds(40, (d) => {
+      const k = d.int(1, 2);
+      const graph = randomGraph(d, 16, 16 * (k + 1));
+      const oriented =
+        capacity === 1
+          ? graph
+          : {
+              ...graph,
+              tail: graph.tail.map((from, arc) => Math.max(from, graph.head[arc])),
+              head: graph.head.map((to, arc) => Math.min(to, graph.tail[arc])),
+            };
+      const each = (make) => graph.tail.map(make);
+      const cost = each(() => d.int(capacity === 1 ? -9 : 0, 9));
+      const problem = {
+        ...oriented,
+        lower: each(() => 0),
+        upper: each(() => 1),
+        cost,
+        capacity,
+        k,
+        root,
+        needs: plainNeeds(16, k, root),
+      };
+      const [fast, general] = [solveByCuts, solveByOracle].map((route) => {
+        const { status, flow } = route(problem, startRun({}));
+        return { status, cost: flow && sum(flow, (amount, arc) => amount * cost[arc]) };
+      });
+      expect(fast).toEqual(general);
+      const shaken = solveShaken(problem, Float64Array.from(cost), startRun({}));
+      expect(shaken?.costOf(shaken.flow)).toBe(general.cost);
+      if (fast.status === "optimal") optimal++;
     });
-    expect(fast).toEqual(general);
-    if (fast.status === "optimal") optimal++;
-  });
-  expect(optimal).toBeGreaterThan(10);
-});
+    expect(optimal).toBeGreaterThan(10);
+  },
+);
 
 test("a dijoin's proof is a packing of directed cuts", () => {
   forSeeds(60, (d) => {

@@ -62,6 +62,7 @@ export class SpanningTree {
       if (last >= 0) this.join(last, stem);
       let node = stem;
       do {
+        // A run of slots that are in order does not wait for `next` to load, and is several times faster.
         do {
           last = node++;
           price[nodeAt[last]] += rise;
