@@ -24,7 +24,7 @@ export class Relaxation {
   solve(): WeightedCut[] | undefined {
     const { cost, tree } = this;
     const { network, start } = this.network();
-    const [lower, upper] = [network.lower, network.upper];
+    const { lower, upper } = network;
     const closed = tree.parent.findIndex(
       (_, place) => lower[cost.length + place] > upper[cost.length + place],
     );

@@ -24,6 +24,7 @@ const SIDES = ["max", "min"] as const;
 export class Ledger {
   private readonly sets: SetLimit[];
   private readonly functions: SubsetsLimit[];
+  private index?: BoundIndex;
 
   constructor(
     private readonly names: Names,
@@ -55,18 +56,20 @@ export class Ledger {
 
   /** Adds the lines, and to each amount's price the weight of its `max` lines less that of its `min` lines. */
   weigh(lines: readonly LimitLine[] | undefined, weighing: Weighing, price: Float64Array): void {
-    let bounds: BoundIndex | undefined;
     weighLines(lines, "limits", this.names, weighing, ({ side, weight: given }, set, place) => {
       const weight = weighing.numberOf(given, place);
       if (!(weight > 0 && SIDES.includes(side))) reject(`${place} needs a side and a positive weight`);
       const isBalance = set.length === 1 && this.isConserved?.[set[0]] === 1;
-      bounds ??= new BoundIndex(this.names.size, this.sets, this.functions);
-      const bound = isBalance ? 0 : bounds.tightestOn(set, side);
+      const bound = isBalance ? 0 : this.bounds().tightestOn(set, side);
       if (bound === Infinity) reject(`the problem has no ${side} on ${this.show(set)}`);
       const sign = side === "max" ? 1 : -1;
       for (const member of set) price[member] = checkedPrice(price[member] + sign * weight);
       return { of: isBalance ? "balance" : "limit", set, side, bound: sign * bound, weight };
     });
+  }
+
+  private bounds(): BoundIndex {
+    return (this.index ??= new BoundIndex(this.names.size, this.sets, this.functions));
   }
 
   private checkSets(amounts: Float64Array, allowance: number, ceiling: (bound: number) => number): void {

@@ -6,6 +6,8 @@ import {
   type SubsetsLimit,
   clashOf,
   complement,
+  joined,
+  negated,
   opposite,
   range,
   tableOracle,
@@ -39,7 +41,7 @@ function mirrored(oracle: Oracle): Oracle {
     value: (set) => valueOf(oracle, complement(set, oracle.size)),
     minimize(z, include, exclude) {
       const total = z.reduce((sum, amount) => sum + amount, 0);
-      const mirror = Float64Array.from([...z.map((amount) => 0 - amount), total]);
+      const mirror = joined(Float64Array, negated(z), [total]);
       const least = oracle.minimize(mirror, [...exclude, size], include);
       return least && { value: least.value, set: complement(least.set, oracle.size) };
     },
