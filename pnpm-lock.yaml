@@ -349,6 +349,9 @@ importers:
       '@subflow/formats':
         specifier: workspace:^
         version: link:../formats
+      '@subflow/functions':
+        specifier: workspace:^
+        version: link:../functions
       '@subflow/graph':
         specifier: workspace:^
         version: link:../graph

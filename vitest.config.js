@@ -8,6 +8,7 @@ export default defineConfig({
     // Tests run on the source, so that a change needs no build. The command's tests run the build.
     alias: [
       { find: /^@subflow\/(\w+)$/, replacement: path("packages/$1/src/index.ts") },
+      { find: /^@subflow\/(\w+)\/internal$/, replacement: path("packages/$1/src/internal.ts") },
       { find: /^subflow$/, replacement: path("packages/subflow/src/index.ts") },
       { find: /^#testing\/(.+)$/, replacement: path("testing/$1.ts") },
     ],

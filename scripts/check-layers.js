@@ -34,7 +34,7 @@ function faultOfImport(manifest, source, file, specifier) {
   if (layerOf(name) < 0) {
     return MAY_USE_OUTSIDE_PACKAGES.includes(manifest.name) ? undefined : "it is an outside package";
   }
-  if (name !== specifier) return "it is not the public entry";
+  if (![name, `${name}/internal`].includes(specifier)) return "it is not an entry";
   if (layerOf(name) >= layerOf(manifest.name)) return "it is not in a lower layer";
   if (manifest.name === "@subflow/verify" && !VERIFIER_MAY_USE.includes(name)) return "it is a solver";
   return undefined;

@@ -28,6 +28,8 @@ export interface Proof {
   readonly potentials?: readonly { readonly node: string; readonly value: number }[];
   /** For independent flows: the potential of flow before it is supplied. */
   readonly supplyPotential?: number;
+  /** Where potentials have more digits than a double holds: further ones, which add to those above. */
+  readonly remainders?: readonly Pick<Proof, "potentials" | "supplyPotential">[];
 }
 
 export interface Certificate extends Proof {

@@ -16,7 +16,7 @@ export class MatroidPacking implements Packing {
 
   constructor(
     private readonly size: number,
-    private layers: Layer[],
+    public layers: Layer[],
     private readonly tolerance: Tolerance,
   ) {
     this.debt = new Float64Array(size);

@@ -7,7 +7,7 @@ import {
   type Tolerance,
   checkMembers,
 } from "@subflow/oracle";
-import { Basis, type SparseVector } from "./basis.js";
+import { Basis, type SparseVector, type VectorSpace } from "./basis.js";
 import { coverageArcs, networkOf } from "./cuts.js";
 import { FlowPacking } from "./flow-packing.js";
 import { Forest } from "./forest.js";
@@ -62,7 +62,11 @@ export function linear(
   vectors: readonly (readonly number[])[],
   options: Scaling & { readonly modulus?: number } = {},
 ): Oracle {
-  const { modulus } = options;
+  const space = spaceOf(vectors, options.modulus);
+  return rankOracle(options, { size: vectors.length, empty: () => new Basis(space) });
+}
+
+export function spaceOf(vectors: readonly (readonly number[])[], modulus?: number): VectorSpace {
   if (modulus !== undefined && !isPrime(modulus))
     throw new InputError("modulus", `${modulus} is not a prime`);
   const dimension = vectors[0]?.length ?? 0;
@@ -72,8 +76,7 @@ export function linear(
     }
     return vector.flatMap((value, axis) => (value === 0 ? [] : [[axis, BigInt(value)] as const]));
   });
-  const space = { vectors: sparse, dimension, modulus: modulus === undefined ? undefined : BigInt(modulus) };
-  return rankOracle(options, { size: vectors.length, empty: () => new Basis(space) });
+  return { vectors: sparse, dimension, modulus: modulus === undefined ? undefined : BigInt(modulus) };
 }
 
 /** The rank function of the matroid whose independent sets pass the test. */

@@ -15,32 +15,6 @@ export function decimalUnit(value: number, unit = 1): number {
   return Infinity;
 }
 
-/** A sum of products that is exact on integers, however large it grows. */
-export class ExactSum {
-  /** The sum of the terms' sizes: the scale of the rounding error when they are not integers. */
-  magnitude = 0;
-  private small = 0;
-  private large = 0n;
-
-  add(value: number, times = 1): void {
-    const term = value * times;
-    this.magnitude += Math.abs(term);
-    if (this.magnitude > Number.MAX_SAFE_INTEGER && Number.isInteger(value) && Number.isInteger(times)) {
-      this.large += BigInt(value) * BigInt(times);
-    } else {
-      this.small += term;
-    }
-  }
-
-  /** The nearest double: exact if it is a safe integer, and always of the right sign. */
-  get value(): number {
-    if (this.large === 0n) return this.small;
-    return Number.isInteger(this.small)
-      ? Number(this.large + BigInt(this.small))
-      : Number(this.large) + this.small;
-  }
-}
-
 // Plain loops, since a typed array's own methods call back for each entry, which is several times slower.
 
 export function allWhole(values: Float64Array): boolean {

@@ -1,4 +1,4 @@
-export { ExactSum, allWhole, decimalUnit, largestOf, negated, totalSize } from "./arithmetic.js";
+export { allWhole, decimalUnit, largestOf, negated, totalSize } from "./arithmetic.js";
 export { type Bounds, clashOf, findClash, findClashInValues } from "./clash.js";
 export { DisjointSets, appendTo } from "./disjoint-sets.js";
 export {
@@ -13,6 +13,7 @@ export {
   describeClash,
   mapClash,
 } from "./errors.js";
+export { ExactSum } from "./exact-sum.js";
 export {
   type BoundedSet,
   type Limit,

@@ -9,8 +9,8 @@ import {
   toModel,
 } from "@subflow/formats";
 import { type Outcome, startRun } from "@subflow/intersecting";
-import { ClashError, InputError, StallError, joined } from "@subflow/oracle";
-import { Checker, verifyWith } from "@subflow/verify";
+import { ClashError, InputError, StallError } from "@subflow/oracle";
+import { Judge, verdictOn } from "@subflow/verify/internal";
 import { type ProofWriter, dispatch } from "./dispatch.js";
 import { type SolveOptions, checkOptions, checkpointFor } from "./options.js";
 
@@ -28,13 +28,9 @@ export function solve(problem: Problem, options: SolveOptions = {}): Answer {
   checkpoint?.();
 
   try {
-    const checker = new Checker(model);
-    const verdict = verdictOf(
-      dispatch(model, { method: options.method, checkpoint, counts }),
-      model,
-      checker,
-    );
-    const check = verifyWith(checker, verdict);
+    const judge = new Judge(model);
+    const verdict = verdictOf(dispatch(model, { method: options.method, checkpoint, counts }), model, judge);
+    const check = verdictOn(judge, verdict);
     if (!check.valid) throw new StallError(`the answer does not pass its check: ${check.reason}`);
     const arithmetic = model.amounts.isExact && model.costs.isExact ? "exact" : "real";
     return { version: 1, ...verdict, arithmetic, counts: work() };
@@ -43,7 +39,7 @@ export function solve(problem: Problem, options: SolveOptions = {}): Answer {
   }
 }
 
-function verdictOf(outcome: Outcome<ProofWriter>, model: Model, checker: Checker): Verdict {
+function verdictOf(outcome: Outcome<ProofWriter>, model: Model, judge: Judge): Verdict {
   if (outcome.status === "infeasible") return { status: "infeasible", certificate: outcome.proof(1) };
   const solution = listOf(outcome.flow, model.amounts.unit);
   if (outcome.status === "feasible") return { status: "feasible", solution };
@@ -55,18 +51,17 @@ function verdictOf(outcome: Outcome<ProofWriter>, model: Model, checker: Checker
     };
   }
 
-  const { rules } = checker;
-  const { flow } = outcome;
-  const point = rules.derived ? joined(Float64Array, flow, rules.derived.valuesFor(flow)) : flow;
-  const [objective, cost] = rules.goals.map((goal) => {
-    const { value, exact } = checker.valueOf(goal, point);
+  const { goals } = judge.kind;
+  const point = judge.solutionAt(outcome.flow, []);
+  const [objective, cost] = goals.map((goal) => {
+    const { value, exact } = judge.valueOf(goal, point);
     if (exact) return value;
     throw new InputError(
       "",
       `the ${goal.isPriced ? "total" : "flow"}, about ${value.toPrecision(3)}, ${TOO_LARGE}`,
     );
   });
-  const certificate = outcome.proof(checker.unitOf(rules.goals[0]));
+  const certificate = outcome.proof(judge.unitOf(goals[0]));
   if (!outcome.costProof) return { status: "optimal", objective, solution, certificate };
   const cheapest = outcome.costProof(model.costs.unit);
   return { status: "optimal", objective, cost, solution, certificate: { ...certificate, cheapest } };

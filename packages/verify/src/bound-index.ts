@@ -1,12 +1,6 @@
 import { type Grouping, groupBy } from "@subflow/graph";
-import {
-  type SetLimit,
-  type Side,
-  type Subset,
-  type SubsetsLimit,
-  upperBoundOf,
-  valueOf,
-} from "@subflow/oracle";
+import { type SetLimit, type Side, type Subset, upperBoundOf } from "@subflow/oracle";
+import type { Bound, FunctionLimit } from "./functions/limit.js";
 
 /** Finds the limits that bound a given set. */
 export class BoundIndex {
@@ -21,7 +15,7 @@ export class BoundIndex {
   constructor(
     size: number,
     private readonly sets: readonly SetLimit[],
-    private readonly functions: readonly SubsetsLimit[],
+    private readonly functions: readonly FunctionLimit[],
   ) {
     this.setsByHash = groupBy(
       sets.length + 1,
@@ -40,8 +34,9 @@ export class BoundIndex {
   }
 
   /** As an upper bound: Infinity if there is none. The set's members are distinct. */
-  tightestOn(set: Subset, side: Side): number {
-    return Math.min(this.fromSets(set, side), this.fromFunctions(set, side));
+  tightestOn(set: Subset, side: Side): Bound {
+    const value = this.fromSets(set, side);
+    return this.withFunctions({ value, size: Math.abs(value) }, set, side);
   }
 
   private fromSets(set: Subset, side: Side): number {
@@ -58,15 +53,15 @@ export class BoundIndex {
     return least;
   }
 
-  private fromFunctions(set: Subset, side: Side): number {
-    if (set.length === 0 || this.functions.length === 0) return Infinity;
+  private withFunctions(least: Bound, set: Subset, side: Side): Bound {
+    if (set.length === 0 || this.functions.length === 0) return least;
     const { first, items } = this.byMember;
-    let least = Infinity;
     for (let at = first[set[0]]; at < first[set[0] + 1]; at++) {
       const owner = this.owners[items[at]];
-      const oracle = this.functions[owner][side];
-      const places = oracle && this.placesIn(owner, set);
-      if (places) least = Math.min(least, valueOf(oracle, places));
+      const limit = this.functions[owner];
+      const places = limit.side === side ? this.placesIn(owner, set) : undefined;
+      const bound = places && limit.boundOn(places);
+      if (bound && bound.value < least.value) least = bound;
     }
     return least;
   }

@@ -1,10 +1,12 @@
 // The kinds whose rules say how much must enter or leave a node set.
 import { type DijoinModel, type KernelModel, type OrientationModel, showSet } from "@subflow/formats";
-import { groupBy, thinCuts } from "@subflow/graph";
+import { groupBy } from "@subflow/graph";
 import { ExactSum, type Subset, joined, keyOf } from "@subflow/oracle";
+import { findThinCut } from "./connection.js";
 import { arcVariables } from "./limit-rules.js";
-import { weighLines } from "./lines.js";
-import { type Rules, checkedPrice, reject } from "./rules.js";
+import { reject, tallyLines } from "./reading.js";
+import type { Kind } from "./rules.js";
+import { Policy } from "./tolerance.js";
 
 type Direction = "in" | "out";
 
@@ -33,10 +35,11 @@ interface Demands {
   readonly listed: readonly { readonly set: Subset; readonly direction: Direction; readonly need: number }[];
 }
 
-export function cutRules(model: OrientationModel | DijoinModel | KernelModel): Rules {
+export function cutRules(model: OrientationModel | DijoinModel | KernelModel): Kind {
   const { network, nodes } = model;
   const { tail, head } = network;
   const { unit } = model.amounts;
+  const policy = new Policy(model.amounts);
   const { given, along, against } = COUNTING[model.kind];
   const { connectivity, listed } = demandsOf(model);
   const forEachArc = cutWalker(model);
@@ -54,15 +57,21 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): R
     return directions.length === 2 || (direction === "in" && !set.includes(root)) ? Math.max(own, k) : own;
   };
 
-  const checkPoint: Rules["checkPoint"] = (point, allowance) => {
+  /** No arc counts less than 0, so nothing cancels, and the need alone sets the allowance. */
+  const surplusOf = (total: ExactSum, need: number): number => {
+    total.add(-need);
+    return Math.abs(total.value) <= policy.forBound(need) ? 0 : total.value;
+  };
+
+  const checkPoint: Kind["checkPoint"] = ({ values: { head: point } }) => {
     for (const { set, direction, need } of listed) {
       const total = new ExactSum();
       forEachArc(set, direction, (arc, isAlong) =>
         total.add(isAlong ? given + along * point[arc] : against * point[arc]),
       );
-      if (need - total.value > allowance) {
-        reject(`${need / unit} must ${describe(set, direction)}, but only ${total.value / unit} does`);
-      }
+      const surplus = surplusOf(total, need);
+      if (surplus < 0)
+        reject(`${need / unit} must ${describe(set, direction)}, but only ${(need + surplus) / unit} does`);
     }
     if (!connectivity || nodes.size === 0) return;
     const [from, to] = [joined(Int32Array, tail, head), joined(Int32Array, head, tail)];
@@ -76,9 +85,9 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): R
         nodeCount: nodes.size,
         ...(direction === "out" ? { tail: from, head: to } : { tail: to, head: from }),
       };
-      for (const set of thinCuts(both, capacity, [connectivity.root], connectivity.k - allowance)) {
-        reject(`${connectivity.k / unit} must ${describe(set, direction)}, but less does`);
-      }
+      const { root, k } = connectivity;
+      const set = findThinCut(both, capacity, root, k - policy.forBound(k), policy.isExact);
+      if (set) reject(`${k / unit} must ${describe(set, direction)}, but less does`);
     }
   };
 
@@ -90,22 +99,29 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): R
     goals:
       model.kind === "kernel" && !model.cost ? [free] : variables.goals.map((goal) => ({ ...goal, fixed })),
     isYesOrNo: model.kind !== "kernel",
+    costsAtOne: model.kind === "orientation" ? model.reverseCost : undefined,
     checkPoint,
     // Every lower bound is finite, so a ray within the bounds lowers no arc, and more flow breaks no cut.
     checkRay: () => undefined,
-    weigh(proof, weighing) {
-      weighLines(proof.cuts, "cuts", nodes, weighing, ({ direction, weight: stated }, set, place) => {
-        const weight = weighing.numberOf(stated, place);
+    weigh(proof, tally) {
+      const { reduced, point } = tally;
+      tallyLines(proof.cuts, "cuts", nodes, tally, ({ direction, weight: stated }, set, place) => {
+        const weight = tally.numberOf(stated, place);
         if (!(weight > 0 && ["in", "out"].includes(direction)))
           reject(`${place} needs a direction and a positive weight`);
         const bound = needOf(set, direction);
         if (bound === -Infinity) reject(`nothing needs to ${describe(set, direction)}`);
         let standing = 0;
+        const moved = new ExactSum();
         forEachArc(set, direction, (arc, isAlong) => {
-          weighing.reduced[arc] = checkedPrice(weighing.reduced[arc] - weight * (isAlong ? along : against));
+          const factor = isAlong ? along : against;
           if (isAlong) standing += given;
+          if (factor === 0) return;
+          reduced.add(arc, -factor * weight);
+          if (point) moved.add(factor * point.values.head[arc]);
         });
-        return { of: direction, set, side: "min", bound, weight, given: standing };
+        const term = { of: direction, set, side: "min", bound, weight, given: standing } as const;
+        return { term, size: Math.abs(bound), slack: point ? surplusOf(moved, bound - standing) : 0 };
       });
     },
   };

@@ -9,36 +9,39 @@ import {
   type SeparationModel,
   showName,
 } from "@subflow/formats";
-import { type Digraph, type Network, netInflow } from "@subflow/graph";
-import { membersOf, negated, range, totalOver } from "@subflow/oracle";
+import type { Digraph } from "@subflow/graph";
+import { membersOf, negated, range } from "@subflow/oracle";
+import { ExactVector } from "@subflow/oracle/internal";
 import { Ledger } from "./ledger.js";
-import { setIn } from "./lines.js";
-import { type Goal, type Rules, type Weighing, entriesOf, reject } from "./rules.js";
+import { entriesOf, reject, setIn } from "./reading.js";
+import type { Derived, Goal, Kind, Tally, Variables } from "./rules.js";
 
-export function flowRules(model: FlowModel): Rules {
+export function flowRules(model: FlowModel): Kind {
   const { network, nodes, limits, maximize } = model;
   const isConserved = new Uint8Array(nodes.size).fill(1);
   for (const limit of limits) for (const node of membersOf(limit)) isConserved[node] = 0;
-  const ledger = new Ledger(nodes, limits, model.amounts.unit, isConserved);
+  const ledger = new Ledger(nodes, limits, model.amounts, isConserved);
   return {
     ...arcVariables(model, maximize),
-    checkPoint: (flow, allowance) => ledger.checkPoint(netInflow(network, flow), allowance),
-    checkRay: (ray, allowance) => ledger.checkRay(netInflow(network, ray), allowance),
-    weigh(proof, weighing) {
-      const price = new Float64Array(nodes.size);
-      ledger.weigh(proof.limits, weighing, price);
-      spread(network, price, weighing.reduced);
+    ...limitedBy(ledger),
+    network,
+    checkPoint: (flow) => ledger.checkPoint(flow.inflow(network)),
+    checkRay: (ray) => ledger.checkRay(ray.inflow(network)),
+    weigh(proof, tally) {
+      const price = new ExactVector(nodes.size);
+      ledger.weigh(proof.limits, tally, tally.point?.inflow(network), price);
+      spread(network, price, tally.reduced);
     },
   };
 }
 
-export function elementRules(model: SeparationModel | IntersectionModel): Rules {
+export function elementRules(model: SeparationModel | IntersectionModel): Kind {
   const { elements } = model;
   const isFree = model.kind === "separation";
   const ledger = new Ledger(
     elements,
     isFree ? model.limits : [...model.first, ...model.second],
-    model.amounts.unit,
+    model.amounts,
   );
   return {
     size: elements.size,
@@ -46,108 +49,125 @@ export function elementRules(model: SeparationModel | IntersectionModel): Rules 
     upper: isFree ? new Float64Array(elements.size).fill(Infinity) : model.upper,
     goals: isFree ? [] : [{ cost: negated(model.weight), sign: -1, isPriced: true }],
     nameOf: (element) => showName(elements.nameOf(element)),
-    checkPoint: (point, allowance) => ledger.checkPoint(point, allowance),
-    checkRay: (ray, allowance) => ledger.checkRay(ray, allowance),
-    weigh: (proof, weighing) => ledger.weigh(proof.limits, weighing, weighing.reduced),
+    ...limitedBy(ledger, 0),
+    checkPoint: (point) => ledger.checkPoint(point),
+    checkRay: (ray) => ledger.checkRay(ray),
+    weigh: (proof, tally) => ledger.weigh(proof.limits, tally, tally.point, tally.reduced),
   };
 }
 
 /** The source's net outflow is one more variable, on an arc back from the sink. */
-export function polymatroidalRules(model: PolymatroidalModel): Rules {
+export function polymatroidalRules(model: PolymatroidalModel): Kind {
   const { terminals, network, arcs, nodes } = model;
-  const ledger = new Ledger(arcs, [...model.entering, ...model.leaving], model.amounts.unit);
-  if (!terminals) return circulationRules(model, networkOf(nodes.size, []), ledger, 0);
-  const back = networkOf(nodes.size, [[terminals.sink, terminals.source, -Infinity, Infinity]]);
-  const valuesFor = (flow: Float64Array): number[] => [0 - netInflow(network, flow)[terminals.source]];
-  return { ...circulationRules(model, back, ledger, 0), derived: { ...back, valuesFor } };
-}
-
-/** What each node supplies or takes is one more variable, and so is the total. */
-export function independentRules(model: IndependentModel): Rules {
-  const { network, nodes, arcs } = model;
-  const [supply, drain] = [nodes.size, nodes.size + 1];
-  const [sources, sinks] = [new Set(model.sources), new Set(model.sinks)];
-  const terminal = (node: number): ExtraArc =>
-    sources.has(node) ? [supply, node, 0, Infinity] : [node, drain, 0, sinks.has(node) ? Infinity : 0];
-  const extra = networkOf(nodes.size + 2, [
-    ...range(nodes.size).map(terminal),
-    [drain, supply, -Infinity, Infinity],
-  ]);
-  const rules = circulationRules(
-    model,
-    extra,
-    new Ledger(nodes, model.limits, model.amounts.unit),
-    arcs.size,
-  );
-  const valuesFor = (flow: Float64Array): number[] => {
-    const amounts = netInflow(network, flow).map((inflow, node) => (sources.has(node) ? 0 - inflow : inflow));
-    return [...amounts, totalOver(model.sources, amounts)];
+  const ledger = new Ledger(arcs, [...model.entering, ...model.leaving], model.amounts);
+  const isConserved = new Uint8Array(nodes.size).fill(1);
+  if (terminals) isConserved[terminals.source] = isConserved[terminals.sink] = 0;
+  const balances = new Ledger(nodes, [], model.amounts, isConserved);
+  const back: Derived | undefined = terminals && {
+    lower: [-Infinity],
+    upper: [Infinity],
+    forEachTerm: (visit) =>
+      forEachEnd(network, (arc, node, sign) => node === terminals.source && visit(0, arc, -sign)),
   };
   return {
-    ...rules,
-    derived: { ...extra, valuesFor },
-    nameOf(variable) {
-      const node = variable - arcs.size;
-      if (node < 0 || node === nodes.size) return rules.nameOf(variable);
-      return `the net ${sources.has(node) ? "outflow" : "inflow"} of ${showName(nodes.nameOf(node))}`;
+    ...arcVariables(model, terminals && arcs.size),
+    ...limitedBy(ledger, 0),
+    network,
+    derived: back,
+    checkPoint(flow) {
+      balances.checkPoint(flow.inflow(network));
+      ledger.checkPoint(flow);
+    },
+    checkRay(ray) {
+      balances.checkRay(ray.inflow(network));
+      ledger.checkRay(ray);
+    },
+    weigh(proof, tally) {
+      const { reduced } = tally;
+      const potential = potentialsOf(model, proof, tally);
+      ledger.weigh(proof.limits, tally, tally.point, reduced);
+      spread(network, potential, reduced);
+      if (terminals)
+        spread({ tail: [terminals.sink], head: [terminals.source] }, potential, reduced, arcs.size);
     },
   };
 }
 
 /**
- * With the `extra` arcs, whose last is to be maximised, every node conserves flow. The ledger's amounts are the
- * variables from `first` on.
+ * What each node supplies or takes is one more variable, and so is the total. They are the flows on arcs from a supply
+ * node, to a drain node, and back.
  */
-function circulationRules(model: NetworkModel, extra: Network, ledger: Ledger, first: number): Rules {
-  const { nodes, network, arcs } = model;
-  const balances = new Ledger(nodes, [], model.amounts.unit, new Uint8Array(nodes.size).fill(1));
-  const check = (how: "checkPoint" | "checkRay") => (point: Float64Array, allowance: number) => {
-    const inflow = netInflow(extra, point.subarray(arcs.size));
-    addTo(inflow, netInflow(network, point));
-    balances[how](inflow, allowance);
-    ledger[how](point.subarray(first), allowance);
+export function independentRules(model: IndependentModel): Kind {
+  const { network, nodes, arcs } = model;
+  const [supply, drain] = [nodes.size, nodes.size + 1];
+  const [sources, sinks] = [new Set(model.sources), new Set(model.sinks)];
+  const all = range(nodes.size);
+  const extra = {
+    tail: [...all.map((node) => (sources.has(node) ? supply : node)), drain],
+    head: [...all.map((node) => (sources.has(node) ? node : drain)), supply],
   };
+  const derived: Derived = {
+    lower: [...all.map(() => 0), -Infinity],
+    upper: [...all.map((node) => (sources.has(node) || sinks.has(node) ? Infinity : 0)), Infinity],
+    forEachTerm: (visit) =>
+      forEachEnd(network, (arc, node, sign) => {
+        visit(node, arc, sources.has(node) ? -sign : sign);
+        if (sources.has(node)) visit(nodes.size, arc, -sign);
+      }),
+  };
+  const ledger = new Ledger(nodes, model.limits, model.amounts);
+  const variables = arcVariables(model, arcs.size + nodes.size);
   return {
-    ...arcVariables(model, extra.tail.length > 0 ? arcs.size + extra.tail.length - 1 : undefined),
-    checkPoint: check("checkPoint"),
-    checkRay: check("checkRay"),
-    weigh(proof, weighing) {
-      const { reduced } = weighing;
-      const potential = potentialsOf(model, extra, proof, weighing);
-      ledger.weigh(proof.limits, weighing, reduced.subarray(first));
-      spread(network, potential, reduced);
-      spread(extra, potential, reduced.subarray(arcs.size));
+    ...variables,
+    ...limitedBy(ledger, arcs.size),
+    network,
+    derived,
+    nameOf(variable) {
+      const node = variable - arcs.size;
+      if (node < 0 || node === nodes.size) return variables.nameOf(variable);
+      return `the net ${sources.has(node) ? "outflow" : "inflow"} of ${showName(nodes.nameOf(node))}`;
+    },
+    checkPoint: (flow) => ledger.checkPoint(flow.from(arcs.size)),
+    checkRay: (ray) => ledger.checkRay(ray.from(arcs.size)),
+    weigh(proof, tally) {
+      const potential = potentialsOf(model, proof, tally);
+      ledger.weigh(proof.limits, tally, tally.point?.from(arcs.size), tally.reduced, arcs.size);
+      spread(network, potential, tally.reduced);
+      spread(extra, potential, tally.reduced, arcs.size);
     },
   };
 }
 
+function limitedBy(ledger: Ledger, first?: number): Pick<Kind, "couplings" | "sampleFunctions"> {
+  return {
+    couplings: { first, list: () => ledger.couplings() },
+    sampleFunctions: () => ledger.sampleFunctions(),
+  };
+}
+
+/** The potential of each node, and then those of the supply and the drain. */
 function potentialsOf(
-  { nodes }: NetworkModel,
-  { nodeCount }: Digraph,
+  { kind, nodes }: PolymatroidalModel | IndependentModel,
   proof: Proof,
-  weighing: Weighing,
-): Float64Array {
-  const potential = new Float64Array(nodeCount);
-  const one = weighing.numberOf(1, "cut");
-  for (const node of setIn(nodes, proof.cut ?? [], "cut")) potential[node] = one;
-  const entries = entriesOf(proof.potentials, "potentials");
-  setIn(
-    nodes,
-    entries.map(({ node }) => node),
-    "potentials",
-  ).forEach((node, at) => {
-    potential[node] += weighing.numberOf(entries[at].value, `potentials[${at}]`);
-  });
-  if (proof.supplyPotential === undefined) return potential;
-  if (nodeCount === nodes.size) reject("only an independent flow has a supplyPotential");
-  potential[nodes.size] = weighing.numberOf(proof.supplyPotential, "supplyPotential");
+  tally: Tally,
+): ExactVector {
+  const potential = new ExactVector(nodes.size + 2);
+  const one = tally.numberOf(1, "cut");
+  for (const node of setIn(nodes, proof.cut ?? [], "cut")) potential.add(node, one);
+  for (const { potentials, supplyPotential } of [proof, ...entriesOf(proof.remainders, "remainders")]) {
+    const entries = entriesOf(potentials, "potentials");
+    const named = entries.map(({ node }) => node);
+    setIn(nodes, named, "potentials").forEach((node, at) => {
+      potential.add(node, tally.numberOf(entries[at].value, `potentials[${at}]`));
+    });
+    if (supplyPotential === undefined) continue;
+    if (kind !== "independent") reject("only an independent flow has a supplyPotential");
+    potential.add(nodes.size, tally.numberOf(supplyPotential, "supplyPotential"));
+  }
   return potential;
 }
 
-export function arcVariables(
-  { arcs, nodes, cost, network }: NetworkModel,
-  maximize?: number,
-): Pick<Rules, "size" | "lower" | "upper" | "goals" | "nameOf"> {
+export function arcVariables({ arcs, nodes, cost, network }: NetworkModel, maximize?: number): Variables {
   const { tail, head, lower, upper } = network;
   const goals: Goal[] = cost ? [{ cost, sign: 1, isPriced: true }] : [];
   if (maximize !== undefined) {
@@ -166,23 +186,28 @@ export function arcVariables(
   return { size: arcs.size, lower, upper, goals, nameOf };
 }
 
-/** A price on net inflows, as prices on arcs. */
-function spread({ tail, head }: Digraph, price: Float64Array, reduced: Float64Array): void {
+/** A price on net inflows, as prices on the arcs, which are the variables from `first` on. */
+function spread(
+  { tail, head }: Omit<Digraph, "nodeCount">,
+  price: ExactVector,
+  reduced: ExactVector,
+  first = 0,
+): void {
   for (let arc = 0; arc < tail.length; arc++) {
-    const rise = price[head[arc]] - price[tail[arc]];
-    if (rise !== 0) reduced[arc] += rise;
+    if (price.isPlain && price.head[head[arc]] === price.head[tail[arc]]) continue;
+    reduced.addEntry(first + arc, price, head[arc], 1);
+    reduced.addEntry(first + arc, price, tail[arc], -1);
   }
 }
 
-function addTo(totals: Float64Array, amounts: Float64Array): void {
-  for (let at = 0; at < amounts.length; at++) totals[at] += amounts[at];
-}
-
-type ExtraArc = readonly [tail: number, head: number, lower: number, upper: number];
-
-function networkOf(nodeCount: number, arcs: readonly ExtraArc[]): Network {
-  const [tail, head, lower, upper] = [0, 1, 2, 3].map(
-    (field) => new Float64Array(arcs.map((arc) => arc[field])),
-  );
-  return { nodeCount, tail: new Int32Array(tail), head: new Int32Array(head), lower, upper };
+/** Both ends of each arc but a loop, with the sign that its flow has in that node's net inflow. */
+function forEachEnd(
+  { tail, head }: Digraph,
+  visit: (arc: number, node: number, sign: number) => unknown,
+): void {
+  for (let arc = 0; arc < tail.length; arc++) {
+    if (tail[arc] === head[arc]) continue;
+    visit(arc, head[arc], 1);
+    visit(arc, tail[arc], -1);
+  }
 }

@@ -1,7 +1,10 @@
 // Every kind of problem, as the verifier sees it: variables with bounds, linear rules on them, and linear goals.
 // A proof is a weighted sum of the rules. Minimised over the variables' bounds alone, it bounds the goal.
 import type { Proof } from "@subflow/formats";
+import type { Digraph } from "@subflow/graph";
 import type { Side, Subset } from "@subflow/oracle";
+import type { ExactVector } from "@subflow/oracle/internal";
+import type { Amounts } from "./amounts.js";
 
 export interface Goal {
   /** What is minimised, for each variable. */
@@ -31,48 +34,72 @@ export interface Term {
   readonly given?: number;
 }
 
-/** Where a proof's lines go. */
-export interface Weighing {
-  /** Each variable's cost, plus its share in the lines so far. */
-  readonly reduced: Float64Array;
-  /** A number of the proof, in the model's units. */
-  numberOf(value: unknown, place: string): number;
-  add(term: Term): void;
+/** What the verifier learns about a line of a proof. */
+export interface Line {
+  readonly term: Term;
+  /** The size of the problem's numbers that its bound is made of. */
+  readonly size: number;
+  /** How far the solution is from its bound, if that is more than the tolerance. Else 0. */
+  readonly slack: number;
 }
 
-export interface Rules {
+/** Where a proof's lines go. */
+export interface Tally {
+  /** Each variable's cost, plus its share in the lines so far. */
+  readonly reduced: ExactVector;
+  /** The solution that the lines should be tight at, if there is one. */
+  readonly point?: Amounts;
+  /** A number of the proof, in the model's units. */
+  numberOf(value: unknown, place: string): number;
+  add(line: Line): void;
+}
+
+export interface Variables {
   /** The length of a solution. */
   readonly size: number;
   readonly lower: ArrayLike<number>;
   readonly upper: ArrayLike<number>;
-  /** Further variables, which follow from the solution. */
-  readonly derived?: Pick<Rules, "lower" | "upper"> & { valuesFor(solution: Float64Array): number[] };
   readonly isYesOrNo?: boolean;
   /** At most two. With two, the second is met among the solutions that are best for the first. */
   readonly goals: readonly Goal[];
   readonly nameOf: (variable: number) => string;
-  /** Rejects a point that breaks a rule by more than `allowance`. */
-  checkPoint(point: Float64Array, allowance: number): void;
+}
+
+/** Further variables, each a signed sum of the solution's. They are numbered after those. */
+export interface Derived extends Pick<Variables, "lower" | "upper"> {
+  forEachTerm(visit: (derived: number, variable: number, sign: number) => void): void;
+}
+
+/** Limits, as far as they bear on how large a solution must be. */
+export interface Couplings {
+  /** The variable of member 0, and so on. Without it, the members are the nodes of the network. */
+  readonly first?: number;
+  /** Each limit's members, and how far from 0 it keeps some total of them. */
+  list(): Iterable<{ readonly members: Subset; readonly forced: number }>;
+}
+
+export interface Kind extends Variables {
+  readonly derived?: Derived;
+  /** The digraph, if the variables are flows on it. */
+  readonly network?: Digraph;
+  readonly couplings?: Couplings;
+  /** Lets the scale of amounts see some values of the user's own functions. */
+  sampleFunctions?(): void;
+  /** What each variable costs at 1, where that is given apart from `Goal.fixed`, its cost at 0. */
+  readonly costsAtOne?: ArrayLike<number>;
+  /** Rejects a point that breaks a rule. */
+  checkPoint(point: Amounts): void;
   /** Rejects a direction that would break a rule in the end. */
-  checkRay(ray: Float64Array, allowance: number): void;
-  weigh(proof: Proof, weighing: Weighing): void;
+  checkRay(ray: Amounts): void;
+  weigh(proof: Proof, tally: Tally): void;
 }
 
-/** The answer does not hold. */
-export class Rejection extends Error {}
-
-export function reject(reason: string): never {
-  throw new Rejection(reason);
+export function variableCount({ size, derived }: Kind): number {
+  return size + (derived?.lower.length ?? 0);
 }
 
-/** A few prices of this size still add up exactly. */
-export function checkedPrice(price: number, largest = 2 ** 51): number {
-  return Math.abs(price) <= largest ? price : reject("the weights are too large to check exactly");
-}
-
-/** The entries of a list of objects in an answer that nothing has checked yet. */
-export function entriesOf<Entry>(list: readonly Entry[] | undefined, place: string): readonly Entry[] {
-  const given: unknown = list ?? [];
-  const isSound = Array.isArray(given) && given.every((entry) => typeof entry === "object" && entry !== null);
-  return isSound ? (list ?? []) : reject(`${place} is not a list of objects`);
+export function boundOf(kind: Kind, variable: number, side: Side): number {
+  const { size, derived } = kind;
+  if (derived && variable >= size) return (side === "max" ? derived.upper : derived.lower)[variable - size];
+  return (side === "max" ? kind.upper : kind.lower)[variable];
 }

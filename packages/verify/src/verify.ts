@@ -1,6 +1,6 @@
 import { type Certificate, type Problem, show, toModel } from "@subflow/formats";
-import { Checker } from "./checker.js";
-import { Rejection, reject } from "./rules.js";
+import { Judge } from "./judge.js";
+import { Rejection, reject } from "./reading.js";
 
 export type Verification = { readonly valid: true } | { readonly valid: false; readonly reason: string };
 
@@ -9,51 +9,60 @@ export type Verification = { readonly valid: true } | { readonly valid: false; r
  * result is a verdict. Only a bad problem throws.
  */
 export function verify(problem: Problem, answer: unknown): Verification {
-  return verifyWith(new Checker(toModel(problem)), answer);
+  return verdictOn(new Judge(toModel(problem)), answer);
 }
 
 /** The same, for a problem that is already converted. */
-export function verifyWith(checker: Checker, answer: unknown): Verification {
+export function verdictOn(judge: Judge, answer: unknown): Verification {
+  const { amounts } = judge.model;
+  const wasExact = amounts.isExact;
   try {
     if (typeof answer !== "object" || answer === null) reject("the answer is not an object");
-    check(checker, answer);
+    check(judge, answer);
     return { valid: true };
   } catch (error) {
-    if (error instanceof Rejection) return { valid: false, reason: error.message };
-    throw error;
+    if (!(error instanceof Rejection)) throw error;
+    // The user's code may only now have returned a real number.
+    return wasExact && !amounts.isExact ? verdictOn(judge, answer) : { valid: false, reason: error.message };
   }
+}
+
+/** The proof of each goal of an optimal answer. */
+export function proofsOf(judge: Judge, certificate: Certificate | null | undefined): unknown[] {
+  return [certificate, certificate?.cheapest].slice(0, judge.kind.goals.length);
 }
 
 type Unchecked = Partial<Record<"version" | "status" | "solution" | "objective" | "cost", unknown>> & {
   readonly certificate?: (Certificate & { readonly ray?: unknown }) | null;
 };
 
-function check(checker: Checker, answer: Unchecked): void {
-  const { version = 1, status, solution, certificate } = answer;
-  const { goals } = checker.rules;
+function check(judge: Judge, answer: Unchecked): void {
+  const { version = 1, status, certificate } = answer;
+  const { goals } = judge.kind;
   if (version !== 1) reject(`this release reads answers of version 1, not ${show(version)}`);
   switch (status) {
     case "infeasible":
-      return void checker.checkInfeasible(certificate);
+      return void judge.checkInfeasible(certificate);
     case "feasible":
       if (goals.length > 0) reject("the problem has an objective, so a solution must be proved optimal");
-      return void checker.checkSolution(solution);
+      return void judge.checkSolution(answer.solution, []);
     case "unbounded": {
-      const point = checker.checkSolution(solution);
-      if (checker.checkRay(certificate?.ray) > 0) checker.checkOptimal(certificate, 0, point);
-      return;
+      const proofs = proofsOf(judge, certificate).slice(0, judge.checkRay(certificate?.ray));
+      const solution = judge.checkSolution(answer.solution, proofs);
+      return proofs.forEach((proof, index) => judge.checkOptimal(proof, index, solution));
     }
     case "optimal": {
       if (goals.length === 0) reject("the problem has nothing to optimise");
-      const point = checker.checkSolution(solution);
+      const proofs = proofsOf(judge, certificate);
+      const solution = judge.checkSolution(answer.solution, proofs);
       return goals.forEach((goal, index) => {
         const field = index === 0 ? "objective" : "cost";
         const claimed = answer[field];
-        const { value, noise } = checker.valueOf(goal, point);
-        if (!(typeof claimed === "number" && Math.abs(claimed - value) <= noise)) {
+        const { value } = judge.valueOf(goal, solution);
+        const error = typeof claimed === "number" ? Math.abs(claimed - value) : Infinity;
+        if (error !== 0 && !(error <= judge.noiseIn(value, goal, solution)))
           reject(`the ${field} is given as ${show(claimed)}, but the solution's is ${value}`);
-        }
-        checker.checkOptimal(index === 0 ? certificate : certificate?.cheapest, index, point);
+        judge.checkOptimal(proofs[index], index, solution);
       });
     }
     default:

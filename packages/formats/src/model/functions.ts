@@ -1,5 +1,5 @@
 // Every oracle is an upper bound, so a `min` becomes the oracle of minus its function.
-import { cardinality, coverage, cut, graphic, linear, log1p, matroid, sqrt } from "@subflow/functions";
+import { type Definition, oracleOf } from "@subflow/functions/internal";
 import { fromValues } from "@subflow/minimize";
 import { ClashError, InputError, type Oracle, type Side, mapClash } from "@subflow/oracle";
 import type { BuiltInFunction, LimitFunction, Name } from "../problem.js";
@@ -9,6 +9,8 @@ import type { Context } from "./model.js";
 import { namedClash } from "./named-clash.js";
 import { Names } from "./names.js";
 
+type Scaling = Pick<Definition, "size" | "scale" | "offset">;
+
 /** Where a function stands in the problem. */
 export interface Site {
   readonly place: string;
@@ -17,13 +19,21 @@ export interface Site {
   readonly context: Context;
 }
 
-/** Shows the function's numbers to the scale, and returns what builds its oracle once the scale is settled. */
-export function readFunction(given: LimitFunction, site: Site): () => Oracle {
+/** A function for the solvers, and for the verifier its definition, unless it is the user's code. */
+export interface ReadFunction {
+  readonly oracle: Oracle;
+  readonly definition?: Definition;
+}
+
+/** Shows the function's numbers to the scale, and returns what builds it once the scale is settled. */
+export function readFunction(given: LimitFunction, site: Site): () => ReadFunction {
   const isBuiltIn = typeof given === "object" && !("minimize" in given || "value" in given);
-  const build = isBuiltIn ? readBuiltIn(given as BuiltInFunction, site) : readCode(given, site);
+  const define = isBuiltIn ? readBuiltIn(given as BuiltInFunction, site) : undefined;
+  if (!isBuiltIn) site.context.amounts.freeze();
   return () => {
     try {
-      return build();
+      const definition = define?.();
+      return { oracle: definition ? oracleOf(definition) : oracleOfCode(given, site), definition };
     } catch (error) {
       if (!(error instanceof InputError) || error.place.startsWith(site.place)) throw error;
       const place = error.place ? `${site.place}.${error.place}` : site.place;
@@ -36,20 +46,20 @@ export function readFunction(given: LimitFunction, site: Site): () => Oracle {
   };
 }
 
-function readCode(given: LimitFunction, site: Site): () => Oracle {
-  site.context.amounts.freeze();
-  if (typeof given === "function") return () => fromValues(guardCallback(given, site), site.context);
-  return () => guardOracle(given as Oracle, site);
+function oracleOfCode(given: LimitFunction, site: Site): Oracle {
+  if (typeof given === "function") return fromValues(guardCallback(given, site), site.context);
+  return guardOracle(given as Oracle, site);
 }
 
-function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
+function readBuiltIn(spec: BuiltInFunction, site: Site): () => Definition {
   const { place, members, context } = site;
   const { amounts } = context;
   const sign = site.side === "max" ? 1 : -1;
   const scale = sign * (spec.scale ?? 1);
   const offset = sign * (spec.offset ?? 0);
   amounts.see(offset);
-  const scaling = (own: number): { scale: number; offset: number } => ({
+  const scaling = (own: number): Scaling => ({
+    size: members.length,
     scale: own,
     offset: amounts.up(offset),
   });
@@ -73,7 +83,7 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
       weights,
       weights.reduce((total, weight) => total + weight, 0),
     );
-  const rankScaling = (): (() => { scale: number; offset: number }) => {
+  const rankScaling = (): (() => Scaling) => {
     const step = scaledList([1], members.length);
     return () => scaling(Math.sign(scale) * step()[0]);
   };
@@ -82,14 +92,14 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
     case "cardinality": {
       const largest = spec.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
       const values = scaledList(parallel("values", spec.values), largest);
-      return () => cardinality(values(), scaling(Math.sign(scale)));
+      return () => ({ type: "cardinality", values: values(), ...scaling(Math.sign(scale)) });
     }
     case "log1p":
     case "sqrt": {
       const weights = parallel("weights", spec.weights);
-      amounts.see(scale);
       amounts.seeReal();
-      return () => ({ log1p, sqrt })[spec.type](weights, scaling(scale));
+      for (const weight of weights) amounts.see(scale * Math[spec.type](weight));
+      return () => ({ type: spec.type, weights, ...scaling(scale) });
     }
     case "coverage": {
       const items = new Names("member");
@@ -100,7 +110,7 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
       const weights = weightList(
         Array.from({ length: items.size }, (_, item) => given.get(items.nameOf(item)) ?? 1),
       );
-      return () => coverage(covers, weights(), scaling(Math.sign(scale)));
+      return () => ({ type: "coverage", covers, weights: weights(), ...scaling(Math.sign(scale)) });
     }
     case "cut": {
       const own = Names.from("member", members, () => place);
@@ -110,7 +120,7 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
       const weights = weightList(spec.arcs.map((arc) => arc[2]));
       return () => {
         const arcs = weights().map((weight, at) => [ends[at][0], ends[at][1], weight] as const);
-        return cut(members.length, arcs, scaling(Math.sign(scale)));
+        return { type: "cut", arcs, ...scaling(Math.sign(scale)) };
       };
     }
     case "graphic": {
@@ -119,16 +129,20 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Oracle {
         (ends) => [items.find(ends[0]), items.find(ends[1])] as const,
       );
       const options = rankScaling();
-      return () => graphic(edges, options());
+      return () => ({ type: "graphic", edges, ...options() });
     }
     case "linear": {
       const vectors = parallel("vectors", spec.vectors);
       const options = rankScaling();
-      return () => linear(vectors, { ...options(), modulus: spec.modulus });
+      return () => ({ type: "linear", vectors, modulus: spec.modulus, ...options() });
     }
     case "matroid": {
       const options = rankScaling();
-      return () => matroid(members.length, guardIndependence(spec.independent, site), options());
+      return () => ({
+        type: "matroid",
+        isIndependent: guardIndependence(spec.independent, site),
+        ...options(),
+      });
     }
   }
 }

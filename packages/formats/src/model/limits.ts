@@ -1,15 +1,21 @@
-import { InputError, type Limit, type Oracle, type Side, type Subset } from "@subflow/oracle";
+import type { Definition } from "@subflow/functions/internal";
+import { InputError, type Limit, type Side, type Subset, type SubsetsLimit } from "@subflow/oracle";
 import type { LimitFunction, NamedLimit } from "../problem.js";
 import { numberOf } from "./columns.js";
-import { readFunction } from "./functions.js";
+import { type ReadFunction, readFunction } from "./functions.js";
 import type { Context } from "./model.js";
 import type { Names } from "./names.js";
 
 /** A limit whose numbers the scale has seen. `finishAll` scales them, once the rest of the problem is seen too. */
 export type PendingLimit = { readonly members: Subset } & (
   | { readonly isSet: true; readonly max: number; readonly min: number }
-  | { readonly isSet: false; readonly max?: () => Oracle; readonly min?: () => Oracle }
+  | { readonly isSet: false; readonly max?: () => ReadFunction; readonly min?: () => ReadFunction }
 );
+
+/** A model's `subsetsOf` limits also hold the definitions of their built-in functions. */
+export interface DefinedLimit extends SubsetsLimit {
+  readonly definitions?: Readonly<Partial<Record<Side, Definition>>>;
+}
 
 export function readLimits(
   limits: readonly NamedLimit[] = [],
@@ -26,15 +32,20 @@ export function finishAll(limits: readonly PendingLimit[], { amounts }: Context)
   const finished: Limit[] = [];
   for (const { members, isSet, max, min } of limits) {
     if (isSet) finished.push({ set: members, max: amounts.up(max), min: amounts.up(min) });
-    else finished.push({ subsetsOf: members, max: max?.(), min: min?.() });
+    else finished.push(definedLimit(members, max?.(), min?.()));
   }
   return finished;
+}
+
+function definedLimit(subsetsOf: Subset, max?: ReadFunction, min?: ReadFunction): DefinedLimit {
+  const definitions = { max: max?.definition, min: min?.definition };
+  return { subsetsOf, max: max?.oracle, min: min?.oracle, definitions };
 }
 
 function readLimit(limit: NamedLimit, place: string, names: Names, context: Context): PendingLimit {
   if ("subsetsOf" in limit) {
     const members = names.setOf(limit.subsetsOf, `${place}.subsetsOf`);
-    const read = (side: Side, given?: LimitFunction): (() => Oracle) | undefined =>
+    const read = (side: Side, given?: LimitFunction): (() => ReadFunction) | undefined =>
       given && readFunction(given, { place: `${place}.${side}`, side, members: limit.subsetsOf, context });
     return { members, isSet: false, max: read("max", limit.max), min: read("min", limit.min) };
   }

@@ -72,6 +72,8 @@ export interface OrientationModel extends NetworkModel {
   readonly k: number;
   /** The cost of each arc as it is given. */
   readonly baseCost: Float64Array;
+  /** Its cost when reversed, which rounding may keep from being `baseCost` plus `cost`. */
+  readonly reverseCost?: Float64Array;
   readonly leastIn: Float64Array;
   readonly mostIn: Float64Array;
 }

@@ -18,7 +18,7 @@ export class Scale {
     if (size === 0 || size === Infinity) return;
     this.total += size;
     if (size < this.smallest) this.smallest = size;
-    if (!Number.isInteger(value) || !Number.isInteger(factor)) {
+    if (this.needed < Infinity && !(Number.isInteger(value) && Number.isInteger(factor))) {
       this.needed = Math.max(this.needed, decimalUnit(value) * decimalUnit(factor));
     }
   }

@@ -130,8 +130,13 @@ function orientation(problem: Format.OrientationProblem, context: Context): Mode
   context.costs.seeAll(reverseCost);
   const model = pending.finish();
   const baseCost = model.cost ?? new Float64Array(arcs.length);
-  const cost = context.costs.upAll(reverseCost);
-  for (let arc = 0; arc < arcs.length; arc++) cost[arc] -= baseCost[arc];
+  const scaledReverse = context.costs.upAll(reverseCost);
+  const cost = new Float64Array(arcs.length);
+  for (let arc = 0; arc < arcs.length; arc++) {
+    cost[arc] = scaledReverse[arc] - baseCost[arc];
+    if (Math.abs(cost[arc]) <= Number.MAX_SAFE_INTEGER) continue;
+    throw new InputError(`arcs[${arc}]`, "the difference of its costs is too large to be exact");
+  }
 
   const leastIn = new Float64Array(model.nodes.size);
   const mostIn = new Float64Array(model.nodes.size).fill(Infinity);
@@ -147,6 +152,7 @@ function orientation(problem: Format.OrientationProblem, context: Context): Mode
     network,
     cost: context.costs.total > 0 ? cost : undefined,
     baseCost,
+    reverseCost: scaledReverse,
     k,
     leastIn,
     mostIn,

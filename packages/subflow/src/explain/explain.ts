@@ -1,17 +1,17 @@
-import { type Answer, type Problem, type Proof, showName, toModel } from "@subflow/formats";
+import { type Answer, type Problem, showName, toModel } from "@subflow/formats";
 import { InputError, range } from "@subflow/oracle";
-import { Checker, type Term, verifyWith } from "@subflow/verify";
+import { Judge, type Solution, type Term, proofsOf, verdictOn } from "@subflow/verify/internal";
 import { explainInfeasible } from "./infeasible.js";
 import { Phrases, section } from "./phrases.js";
 
 /** An answer in plain sentences and the problem's own names. The wording is for people, and may change. */
 export function explain(problem: Problem, answer: Answer): string {
   const model = toModel(problem);
-  const checker = new Checker(model);
-  const check = verifyWith(checker, answer);
+  const judge = new Judge(model);
+  const check = verdictOn(judge, answer);
   if (!check.valid) throw new InputError("answer", check.reason);
   const closing = `Checked in ${model.amounts.isExact && model.costs.isExact ? "exact" : "real"} arithmetic.`;
-  return [...linesOf(new Phrases(model, checker), answer), "", closing].join("\n");
+  return [...linesOf(new Phrases(model, judge), answer), "", closing].join("\n");
 }
 
 function linesOf(phrases: Phrases, answer: Answer): string[] {
@@ -29,8 +29,8 @@ function linesOf(phrases: Phrases, answer: Answer): string[] {
     case "optimal": {
       const { objective, cost, solution, certificate } = answer;
       const cheapest = cost === undefined ? "" : `, at a least cost of ${phrases.number(cost)}`;
-      const point = phrases.checker.checkSolution(solution);
-      const proofs = certificate.cheapest ? [certificate, certificate.cheapest] : [certificate];
+      const proofs = proofsOf(phrases.judge, certificate);
+      const point = phrases.judge.checkSolution(solution, proofs);
       return [
         `Optimal: ${objectiveName(phrases)} is ${phrases.number(objective)}${cheapest}.`,
         ...solutionLines(phrases, solution),
@@ -40,22 +40,20 @@ function linesOf(phrases: Phrases, answer: Answer): string[] {
   }
 }
 
-function objectiveName({ model, checker }: Phrases): string {
+function objectiveName({ model, judge }: Phrases): string {
   if (model.kind === "intersection") return "the largest total";
-  if (checker.rules.goals[0].isPriced) return "the least cost";
-  return model.kind === "flow"
-    ? `the most on ${checker.rules.nameOf(model.maximize ?? 0)}`
-    : "the maximum flow";
+  if (judge.kind.goals[0].isPriced) return "the least cost";
+  return model.kind === "flow" ? `the most on ${judge.kind.nameOf(model.maximize ?? 0)}` : "the maximum flow";
 }
 
 function solutionLines(phrases: Phrases, solution: number[]): string[] {
-  const { model, checker } = phrases;
+  const { model, judge } = phrases;
   const all = range(solution.length);
   if (model.kind === "dijoin")
     return section(
       "Make two-way",
       all.filter((arc) => solution[arc]),
-      checker.rules.nameOf,
+      judge.kind.nameOf,
     );
   if (model.kind !== "orientation")
     return vectorLines(phrases, "network" in model ? "Flow" : "Amounts", solution);
@@ -67,7 +65,7 @@ function solutionLines(phrases: Phrases, solution: number[]): string[] {
 }
 
 function vectorLines(phrases: Phrases, heading: string, vector: number[]): string[] {
-  const { nameOf } = phrases.checker.rules;
+  const { nameOf } = phrases.judge.kind;
   const used = range(vector.length).filter((at) => vector[at] !== 0);
   if (used.length === 0) return ["", `${heading}: 0 everywhere.`];
   const title = used.length < vector.length ? `${heading} (0 elsewhere)` : heading;
@@ -75,18 +73,18 @@ function vectorLines(phrases: Phrases, heading: string, vector: number[]): strin
 }
 
 /** The proof as prices. Relaxing a limit by one unit can gain its weight, and no more. */
-function priceLines(phrases: Phrases, proof: Proof, index: number, point: Float64Array): string[] {
-  const { checker } = phrases;
-  const goal = checker.rules.goals[index];
+function priceLines(phrases: Phrases, proof: unknown, index: number, point: Solution): string[] {
+  const { judge } = phrases;
+  const goal = judge.kind.goals[index];
   const terms: Term[] = [];
-  checker.checkOptimal(proof, index, point, terms);
+  judge.checkOptimal(proof, index, point, terms);
   const isLimit = ({ of, set, side, bound }: Term): boolean =>
     of === "variable"
-      ? !checker.rules.isYesOrNo && set[0] < checker.rules.size && (side === "max" || bound !== 0)
+      ? !judge.kind.isYesOrNo && set[0] < judge.kind.size && (side === "max" || bound !== 0)
       : of !== "balance";
   const binding = terms.filter(isLimit).sort((a, b) => b.weight - a.weight);
   if (!goal.isPriced) return section("The bottleneck", binding, (term) => phrases.sentenceOf(term));
   return section("Limits that bind, and the most that easing each by one unit is worth", binding, (term) => {
-    return `${phrases.sentenceOf(term)}: ${phrases.number(term.weight / checker.unitOf(goal))}`;
+    return `${phrases.sentenceOf(term)}: ${phrases.number(term.weight / judge.unitOf(goal))}`;
   });
 }

@@ -1,12 +1,12 @@
 import type { NetworkModel, Proof } from "@subflow/formats";
 import { range } from "@subflow/oracle";
-import type { Term } from "@subflow/verify";
+import type { Term } from "@subflow/verify/internal";
 import { type Phrases, joinWords, section } from "./phrases.js";
 
 /** Says what is asked for and what is allowed, and that the first is more. */
 export function explainInfeasible(phrases: Phrases, proof: Proof): string[] {
-  const { model, checker } = phrases;
-  const terms = checker.checkInfeasible(proof);
+  const { model, judge } = phrases;
+  const terms = judge.checkInfeasible(proof);
   if (model.kind === "orientation" || model.kind === "dijoin") return explainCuts(phrases, model, terms);
 
   const pull = ({ side, bound, weight }: Term): number =>
@@ -54,7 +54,7 @@ function explainCuts(phrases: Phrases, { network }: NetworkModel, terms: Term[])
     `${arcs(bound)} must ${of === "in" ? "enter" : "leave"} ${phrases.list(set)}`;
   const headline =
     cuts.length <= 2 ? cuts.map(need).join(", and ") : `${cuts.length} cuts need ${arcs(needed)} in all`;
-  const { nameOf, upper } = phrases.checker.rules;
+  const { nameOf, upper } = phrases.judge.kind;
   return [
     `Infeasible: ${headline}, but ${possible === 0 ? "none" : `only ${possible}`} can.`,
     ...section("Required", cuts.length > 2 ? cuts : [], need),

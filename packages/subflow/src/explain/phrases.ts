@@ -1,7 +1,7 @@
 // A proof's inequalities, in the user's names and units.
 import { type Model, limitedNames, showName } from "@subflow/formats";
 import type { Subset } from "@subflow/oracle";
-import type { Checker, Term } from "@subflow/verify";
+import type { Judge, Term } from "@subflow/verify/internal";
 
 const MOST_NAMES = 6;
 
@@ -16,7 +16,7 @@ export interface Phrase {
 export class Phrases {
   constructor(
     readonly model: Model,
-    readonly checker: Checker,
+    readonly judge: Judge,
   ) {}
 
   phraseOf({ of, set, side, bound }: Term): Phrase {
@@ -25,7 +25,7 @@ export class Phrases {
     const hasArcs = "network" in model;
     if (of === "variable") {
       const verb = hasArcs && set[0] < model.arcs.size ? "carry" : "be";
-      return { subject: this.checker.rules.nameOf(set[0]), verb, ...plain };
+      return { subject: this.judge.kind.nameOf(set[0]), verb, ...plain };
     }
     const subject = this.list(set);
     if (of === "in" || of === "out") return { subject, verb: of === "in" ? "receive" : "send", ...plain };

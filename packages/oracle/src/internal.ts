@@ -1,0 +1,3 @@
+// For Subflow's other packages. Nothing here is promised.
+export { ExactVector } from "./exact-sum.js";
+export { FixedPoint, exponentOf } from "./fixed-point.js";

@@ -1,0 +1,63 @@
+// The rank of integer vectors, by Gaussian elimination without fractions.
+
+/** The largest prime whose square is an exact double with room to spare. */
+const SMALL_PRIME = 67108859;
+
+type Vectors = readonly (readonly number[])[];
+
+/** Modulo a prime, or over the rationals. */
+export function linearRank(vectors: Vectors, modulus?: number): number {
+  if (vectors.length === 0) return 0;
+  if (modulus !== undefined) return (modulus <= SMALL_PRIME ? smallRank : longRank)(vectors, modulus);
+  // Taking remainders cannot raise the rank, so a full one stands.
+  const atLeast = smallRank(vectors, SMALL_PRIME);
+  return atLeast === Math.min(vectors.length, vectors[0].length) ? atLeast : longRank(vectors);
+}
+
+function smallRank(vectors: Vectors, prime: number): number {
+  const rows = vectors.map((vector) => Float64Array.from(vector, (entry) => entry % prime));
+  return eliminate(rows, 0, (row, pivot, axis) => {
+    const factor = row[axis];
+    if (factor === 0) return;
+    for (let at = 0; at < row.length; at++) {
+      const entry = row[at] * pivot[axis] - pivot[at] * factor;
+      row[at] = entry - prime * Math.round(entry / prime);
+    }
+  });
+}
+
+/** Over the rationals, each entry can be divided by the pivot before (Bareiss), which keeps it short. */
+function longRank(vectors: Vectors, modulus?: number): number {
+  const prime = modulus === undefined ? undefined : BigInt(modulus);
+  const rows = vectors.map((vector) =>
+    vector.map((entry) => (prime ? BigInt(entry) % prime : BigInt(entry))),
+  );
+  return eliminate(rows, 0n, (row, pivot, axis, lastPivot = 1n) => {
+    const factor = row[axis];
+    for (let at = 0; at < row.length; at++) {
+      if (row[at] === 0n && pivot[at] === 0n) continue;
+      const entry = row[at] * pivot[axis] - pivot[at] * factor;
+      row[at] = prime ? entry % prime : entry / lastPivot;
+    }
+  });
+}
+
+/** Takes each row in turn through the pivot rows so far. If anything is left of it, it becomes one. */
+function eliminate<Entry, Row extends ArrayLike<Entry>>(
+  rows: readonly Row[],
+  zero: Entry,
+  clear: (row: Row, pivot: Row, axis: number, lastPivot?: Entry) => void,
+): number {
+  const pivots: { row: Row; axis: number }[] = [];
+  for (const row of rows) {
+    if (pivots.length === row.length) break;
+    let lastPivot: Entry | undefined;
+    for (const pivot of pivots) {
+      clear(row, pivot.row, pivot.axis, lastPivot);
+      lastPivot = pivot.row[pivot.axis];
+    }
+    const axis = Array.from(row).findIndex((entry) => entry !== zero);
+    if (axis >= 0) pivots.push({ row, axis });
+  }
+  return pivots.length;
+}
