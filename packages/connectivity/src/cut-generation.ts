@@ -1,7 +1,7 @@
 // Solves a reversal under a laminar family of its cuts, and adds broken cuts until there are none. Uncrossing shows
 // that if any cut is broken, so is one that nests with all the tight ones. The flow and the prices carry over from
 // round to round, so each new cut costs a few local searches.
-import { wholeCosts } from "@subflow/cost";
+import { Costs } from "@subflow/cost/internal";
 import { strongComponents } from "@subflow/graph";
 import type { Outcome, Run } from "@subflow/intersecting";
 import { largestOf, range, seededRandom, totalSize } from "@subflow/oracle";
@@ -29,17 +29,22 @@ type Verdict = Relaxation | WeightedCut[] | "stalled";
 export function solveByCuts(problem: Reversal, run: Run): Outcome<WeightedCut[]> | undefined {
   const { nodeCount, upper } = problem;
   const real = problem.cost && totalSize(problem.cost) !== 0 ? problem.cost : undefined;
-  const { cost, unit } = wholeCosts(real ?? tieBreakers(problem), 3 * nodeCount);
-  if (cost.some((own, arc) => own < 0 && upper[arc] === Infinity)) return undefined;
+  const costs = new Costs(real ?? tieBreakers(problem), 3 * nodeCount);
+  if (costs.cost.some((own, arc) => own < 0 && upper[arc] === Infinity)) return undefined;
 
+  const cost = costs.rounded().raise;
   const relaxation = new Relaxation(problem, cost, new CutTree(nodeCount), run);
   let verdict = generateCuts(relaxation, PATIENCE.beforeShaking);
   if (verdict === "stalled")
     verdict = solveShaken(problem, cost, run) ?? generateCuts(relaxation, PATIENCE.beforeGivingUp);
+  if (verdict instanceof Relaxation && !costs.areProvedBy(problem, verdict.flow, verdict.tree.price)) {
+    verdict.trueCosts = costs;
+    verdict = generateCuts(verdict, PATIENCE.beforeGivingUp);
+  }
   if (verdict === "stalled") return undefined;
   if (Array.isArray(verdict)) return { status: "infeasible", proof: verdict };
-  const { flow, tree } = verdict;
-  const proof = real ? tree.cutsAt(tree.price.map((price) => price / unit)) : [];
+  const { flow, tree, trueProof } = verdict;
+  const proof = real ? (trueProof ?? tree.cutsAt(tree.price.map((price) => price / costs.unit))) : [];
   return problem.cost ? { status: "optimal", flow, proof } : { status: "feasible", flow };
 }
 

@@ -54,13 +54,14 @@ function fromRoot(problem: KernelProblem & { root: number; k: number }, options:
   const nodeCount = problem.nodeCount + newTails.length;
   const withZeros = (own: ArrayLike<number>): Float64Array =>
     joined(Float64Array, own, new Float64Array(newTails.length));
-  return solveReversal(
+  const { lower, upper } = boundsNear(k, problem);
+  const result = solveReversal(
     {
       nodeCount,
       tail: joined(Int32Array, problem.head, problem.tail),
       head: joined(Int32Array, newTails, newTails),
-      lower: withZeros(problem.lower),
-      upper: withZeros(problem.upper),
+      lower: withZeros(lower),
+      upper: withZeros(upper),
       capacity: Infinity,
       cost: problem.cost && withZeros(problem.cost),
       k,
@@ -69,6 +70,28 @@ function fromRoot(problem: KernelProblem & { root: number; k: number }, options:
     },
     options,
   );
+  if (result.status === "infeasible") return result;
+  const flow = lower.map((own, arc) => (own === upper[arc] ? cheapestAmount(problem, arc) : result.flow[arc]));
+  return { ...result, flow };
+}
+
+/**
+ * Bounds that give the same cuts and prices, and no amount far above k to blur the others. An arc that is sure to carry
+ * more than k is in no tight cut, and one that may carry more need never be full.
+ */
+function boundsNear(k: number, problem: KernelProblem): { lower: Float64Array; upper: Float64Array } {
+  const [lower, upper] = [Float64Array.from(problem.lower), Float64Array.from(problem.upper)];
+  for (let arc = 0; arc < lower.length; arc++) {
+    const wanted = cheapestAmount(problem, arc);
+    if (wanted > 2 * k && wanted < Infinity) lower[arc] = upper[arc] = 2 * k;
+    else if (upper[arc] > 2 * k) upper[arc] = Infinity;
+  }
+  return { lower, upper };
+}
+
+/** What an arc would carry if there were no needs. */
+function cheapestAmount({ lower, upper, cost }: KernelProblem, arc: number): number {
+  return cost && cost[arc] < 0 ? upper[arc] : lower[arc];
 }
 
 function fromTable(

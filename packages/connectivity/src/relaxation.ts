@@ -1,6 +1,7 @@
+import { type Costs, cheapen } from "@subflow/cost/internal";
 import { CheapestPaths, type Network, ResidualGraph } from "@subflow/graph";
 import type { Run } from "@subflow/intersecting";
-import { Tolerance, joined, range } from "@subflow/oracle";
+import { ExactSum, Tolerance, joined, range } from "@subflow/oracle";
 import { Crossings, times } from "./crossings.js";
 import type { CutTree } from "./cut-tree.js";
 import type { Reversal, WeightedCut } from "./reversal.js";
@@ -8,6 +9,9 @@ import type { Reversal, WeightedCut } from "./reversal.js";
 /** A reversal under the cuts of a tree alone, which is a plain network flow. The tree holds its prices. */
 export class Relaxation {
   flow: Float64Array;
+  /** Set this where `cost` rounds too coarsely. Each solve then goes on to these, and leaves their proof. */
+  trueCosts?: Costs;
+  trueProof?: WeightedCut[];
   private readonly tolerance = new Tolerance();
 
   /** The costs are integers. The tree's prices must be 0, and no arc that gains may be unbounded. */
@@ -18,6 +22,7 @@ export class Relaxation {
     private readonly run: Run,
   ) {
     this.flow = cost.map((own, arc) => (own < 0 ? problem.upper[arc] : problem.lower[arc]));
+    this.tolerance.see(problem.k);
   }
 
   /** Mends the flow and the prices, and drops the cuts that are not tight. If there is no flow, returns the proof. */
@@ -39,7 +44,7 @@ export class Relaxation {
     const stuck = paths.run();
     if (stuck) return tree.cutsAt(stuck);
 
-    const solved = graph.flow();
+    const solved = this.trueCosts ? this.polish(graph, this.trueCosts) : paths.flow();
     this.flow = solved.subarray(0, cost.length);
     tree.keep((place) => {
       const arc = cost.length + place;
@@ -50,9 +55,10 @@ export class Relaxation {
   }
 
   costOf(flow: Float64Array): number {
-    let total = 0;
-    for (let arc = 0; arc < flow.length; arc++) total += flow[arc] * this.cost[arc];
-    return total;
+    const cost = this.trueCosts?.cost ?? this.cost;
+    const total = new ExactSum();
+    for (let arc = 0; arc < flow.length; arc++) if (flow[arc] !== 0) total.add(cost[arc], flow[arc]);
+    return total.value;
   }
 
   /** The reduced cost of the change of flow that gives a link of the sibling graph some room. */
@@ -64,6 +70,14 @@ export class Relaxation {
     const arc = link % links;
     if (arc >= flow.length || flow[arc] === (link < links ? lower : upper)[arc]) return Infinity;
     return Math.abs(cost[arc] + price[head[arc]] - price[tail[arc]]);
+  }
+
+  private polish(graph: ResidualGraph, costs: Costs): Float64Array {
+    const { tree, problem, run } = this;
+    const start = tree.price.map((price) => price / costs.unit);
+    const { flow, prices } = cheapen(graph, costs, start, problem.k || 1, run);
+    this.trueProof = prices.flatMap((price) => tree.cutsAt(price));
+    return flow;
   }
 
   /** The problem's own arcs, and then an arc from each place to its parent. */

@@ -1,5 +1,6 @@
 import { afterSeparating } from "@subflow/crossing";
-import { type Network, findNegativeCycle, networkSimplex } from "@subflow/graph";
+import { type Network, ResidualGraph, networkSimplex } from "@subflow/graph";
+import { findExactNegativeCycle } from "@subflow/graph/internal";
 import {
   type FlowProblem,
   type FlowResult,
@@ -14,9 +15,13 @@ import {
   solveFlow,
   solveSystem,
 } from "@subflow/intersecting";
-import { DisjointSets, InputError, joined } from "@subflow/oracle";
+import { DisjointSets, InputError, valueOf } from "@subflow/oracle";
+import { Pass } from "@subflow/oracle/internal";
+import { Costs } from "./costs.js";
 import { cheapen } from "./scaling.js";
-import { type WholeCosts, wholeCosts } from "./whole-costs.js";
+
+/** The first dose is at most these multiples of the largest amount in sight, and of the smallest. */
+const FIRST_DOSE = { largest: 4, smallest: 64 };
 
 export interface CostProblem extends FlowProblem {
   /** For each arc, the cost of one unit of flow. Without it, this is `crossingFlow`. */
@@ -41,13 +46,16 @@ export function solverFor(cost: ArrayLike<number> | undefined, arcCount: number)
     if (run.method === "lexicographic") {
       throw new InputError("method", "lexicographic is for problems without costs or weights");
     }
-    const costs = wholeCosts(cost, given.network.nodeCount);
+    const costs = new Costs(cost, given.network.nodeCount);
     return afterSeparating(given, run, (system) => solveWithCosts(system, costs, run));
   };
 }
 
-function solveWithCosts(system: FlowSystem, costs: WholeCosts, run: Run): Outcome<SystemProof> {
-  const ray = findRay(system, costs);
+function solveWithCosts(system: FlowSystem, given: Costs, run: Run): Outcome<SystemProof> {
+  // A cycle that gains only by rounding proves nothing, and a generous charge puts an end to it.
+  const mayBeUnbounded = findRay(system, given) !== undefined;
+  const costs = mayBeUnbounded ? given.generous() : given;
+  const ray = mayBeUnbounded ? findRay(system, costs) : undefined;
   const isPlain = system.blocks.length === 0 && !ray;
   const direct = isPlain && system.maximize === undefined && solvePlain(system, costs, run);
   if (direct) return { status: "optimal", ...direct };
@@ -73,25 +81,53 @@ interface Cheapest {
   readonly proof: SystemProof;
 }
 
-function solvePlain({ network }: FlowSystem, { cost, unit }: WholeCosts, run: Run): Cheapest | undefined {
-  const result = networkSimplex(network, cost, run);
-  return (
-    result && { flow: result.flow, proof: { price: result.price.map((price) => price / unit), sets: [] } }
-  );
+function solvePlain(system: FlowSystem, costs: Costs, run: Run): Cheapest | undefined {
+  const { network } = system;
+  const pass = Pass.of(run);
+  // A later pass must move little, and understated penalties would draw large amounts.
+  if (pass.scale > 0 && costs.isClipped) return undefined;
+  const { raise, lower } = costs.rounded();
+  const result = networkSimplex(network, raise, run, lower);
+  if (!result) return undefined;
+  const price = result.price.map((own) => own / costs.unit);
+  if (costs.areProvedBy(network, result.flow, result.price)) return { flow: result.flow, proof: { price, sets: [] } };
+
+  const graph = new ResidualGraph(network, pass.open(), result.flow);
+  const { flow, prices } = cheapen(graph, costs, price, firstDose(system, run), run);
+  return { flow, proof: sumOf(prices.map((price) => ({ price, sets: [] }))) };
 }
 
-function solveGeneral(state: FlowState, { cost, unit }: WholeCosts, start: Float64Array, run: Run): Cheapest {
-  const { tail, head } = state.system.network;
-  const reduced = joined(Float64Array, cost, new Float64Array(tail.length - cost.length));
-  for (let arc = 0; arc < tail.length; arc++) reduced[arc] += start[head[arc]] - start[tail[arc]];
+function solveGeneral(state: FlowState, costs: Costs, start: Float64Array, run: Run): Cheapest {
   return state.explainingStalls(() => {
-    const price = cheapen(state, reduced, run).map((price, node) => (price + start[node]) / unit);
-    return { flow: state.graph.flow(), proof: state.prove(price) };
+    const { flow, prices } = cheapen(state.graph, costs, start, firstDose(state.system, run), run);
+    return { flow, proof: sumOf(prices.map((price) => state.prove(price))) };
   });
 }
 
+function sumOf([first, ...remainders]: SystemProof[]): SystemProof {
+  return remainders.length > 0 ? { ...first, remainders } : first;
+}
+
+/** Enough to fill an ordinary arc at once, and too little to blur the smallest. */
+function firstDose({ network, blocks }: FlowSystem, run: Run): number {
+  const { scale } = Pass.of(run);
+  if (scale > 0) return scale;
+  let [smallest, largest] = [Infinity, 0];
+  const see = (bound: number): void => {
+    if (bound === 0 || !Number.isFinite(bound)) return;
+    smallest = Math.min(smallest, Math.abs(bound));
+    largest = Math.max(largest, Math.abs(bound));
+  };
+  for (const bounds of [network.lower, network.upper]) for (let arc = 0; arc < bounds.length; arc++) see(bounds[arc]);
+  for (const { max, min } of blocks) {
+    for (const oracle of [max, min])
+      for (let member = 0; oracle && member < oracle.size; member++) see(valueOf(oracle, [member]));
+  }
+  return Math.min(FIRST_DOSE.largest * largest, FIRST_DOSE.smallest * smallest) || 1;
+}
+
 /** The prices of the network with each block merged into one node. They are level on it, so they suit any shares. */
-function firstPrices({ network, blocks }: FlowSystem, { cost }: WholeCosts, run: Run): Float64Array {
+function firstPrices({ network, blocks }: FlowSystem, costs: Costs, { checkpoint, counts }: Run): Float64Array {
   const level = new Float64Array(network.nodeCount);
   // Without blocks, the simplex method has already failed on this network.
   if (blocks.length === 0) return level;
@@ -104,18 +140,17 @@ function firstPrices({ network, blocks }: FlowSystem, { cost }: WholeCosts, run:
   const [tail, head] = [network.tail, network.head].map((ends) =>
     new Int32Array(ends).map((node) => partOf[node]),
   );
-  const price = networkSimplex({ ...network, nodeCount, tail, head }, cost, run)?.price;
-  return price ? level.map((_, node) => price[partOf[node]]) : level;
+  const { raise, lower } = costs.rounded();
+  const price = networkSimplex({ ...network, nodeCount, tail, head }, raise, { checkpoint, counts }, lower)?.price;
+  return price ? level.map((_, node) => price[partOf[node]] / costs.unit) : level;
 }
 
 /** A direction that lowers the cost for ever, and leaves the maximised arc alone. */
-function findRay(system: FlowSystem, { cost }: WholeCosts): Float64Array | undefined {
-  if (!gainsWithoutBound(system.network, cost)) return undefined;
+function findRay(system: FlowSystem, costs: Costs): Float64Array | undefined {
+  if (!gainsWithoutBound(system.network, costs.cost)) return undefined;
   const unlimited = new UnlimitedArcs(system, system.maximize);
-  const cycle = findNegativeCycle(
-    unlimited,
-    unlimited.arc.map((arc, step) => (arc < cost.length ? unlimited.sign[step] * cost[arc] : 0)),
-  );
+  const { arc, sign } = unlimited;
+  const cycle = findExactNegativeCycle(unlimited, (step) => costs.exactOn(arc[step], sign[step]));
   return cycle && unlimited.rayAlong(cycle);
 }
 

@@ -1,1 +1,3 @@
-export {};
+// For Subflow's other packages. Nothing here is promised.
+export { Costs } from "./costs.js";
+export { cheapen } from "./scaling.js";

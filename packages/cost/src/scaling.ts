@@ -1,63 +1,74 @@
-// Cunningham and Frank's method (1985): take in the costs a few bits at a time. Multiplying the prices keeps their
-// order, so the exchange arcs stay in line with them, and only stored arcs need mending. Then each price rises at
-// most STEP × n times in a round, however large the costs are.
-import { CheapestPaths } from "@subflow/graph";
-import type { FlowState, Run } from "@subflow/intersecting";
-import { InputError, StallError, largestOf, range, valueOf } from "@subflow/oracle";
+// Cunningham and Frank's method (1985): take in the costs a few bits at a time. Refining the steps keeps the order of
+// the prices, so the exchange arcs stay in line with them, and only stored arcs need mending. Then each price moves
+// at most 2^BITS × n steps in a round, however large the costs are.
+//
+// So a round needs only the prices' order and their small differences, which doubles hold. Between rounds the prices
+// are integers of any length, and costs may be as far apart as they like.
+import { CheapestPaths, type ResidualGraph } from "@subflow/graph";
+import type { Monitor } from "@subflow/graph/internal";
+import { StallError, range } from "@subflow/oracle";
+import type { Costs } from "./costs.js";
+import { inDoubles, withShortGaps } from "./prices.js";
 
-const STEP = 256;
-const REACH_GROWTH = 16;
+const BITS = 8;
+/** The prices of a round, in its steps, stay below this. */
+const LARGEST_PRICE = 2 ** 50;
 
 /**
- * Makes a feasible flow a cheapest one, and returns its prices. No cycle of unlimited arcs may cost less than 0.
- *
- * A link can be filled only if its room is finite, so each unlimited one gets a stand-in room. That grows until
- * the prices hold for the real one.
+ * Makes a feasible flow a cheapest one. No cycle of unlimited arcs may gain. `start` is a guess at the prices, and is
+ * level on each block. `dose` is as for `CheapestPaths.mend`. The `prices` add up to the proof's: see `inDoubles`.
  */
-export function cheapen(state: FlowState, cost: Float64Array, run: Run): Float64Array {
-  const { graph } = state;
-  const { linkOf, head, twin, room } = graph;
-  const price = new Float64Array(graph.nodeCount);
-  const paths = new CheapestPaths(graph, price, run);
-  const unlimited: { link: number; cost: number }[] = [];
-  cost.forEach((own, arc) => {
-    const link = linkOf[arc];
-    if (room[link] === Infinity) unlimited.push({ link, cost: own });
-    if (room[twin[link]] === Infinity) unlimited.push({ link: twin[link], cost: -own });
-  });
+export function cheapen(
+  graph: ResidualGraph,
+  costs: Costs,
+  start: Float64Array,
+  dose: number,
+  monitor: Monitor,
+): { flow: Float64Array; prices: Float64Array[] } {
+  const { tail, head } = graph.network;
+  const arcs = range(tail.length);
+  const first = Array.from(start, (price) => costs.grid.of(price));
+  const rise = (price: readonly bigint[], arc: number): bigint => price[head[arc]] - price[tail[arc]];
+  const raise = arcs.map((arc) => costs.exactOn(arc, 1) + rise(first, arc));
+  const lower = arcs.map((arc) => costs.exactOn(arc, -1) - rise(first, arc));
+  const error = arcs.map((arc) => costs.grid.of(costs.errorOn(arc)));
+  const price = first.map(() => 0n);
 
-  for (let reach = firstReach(state, unlimited.length); ; reach *= REACH_GROWTH) {
-    if (reach > Number.MAX_SAFE_INTEGER) {
-      throw new InputError(
-        "",
-        `the cheapest flow may pass ${Number.MAX_SAFE_INTEGER}: too large to give exactly`,
-      );
+  /** The most that any open move gains beyond its error. */
+  const largestGain = (): bigint => {
+    const { linkOf, twin, room, tolerance } = graph;
+    let least = 0n;
+    for (const arc of arcs) {
+      const own = rise(price, arc);
+      const up = room[linkOf[arc]] > tolerance.zero ? raise[arc] + own : 0n;
+      const down = room[twin[linkOf[arc]]] > tolerance.zero ? lower[arc] - own : 0n;
+      const reduced = up < down ? up : down;
+      if (reduced < least && -reduced > error[arc]) least = reduced;
     }
-    for (const { link } of unlimited) room[link] = reach;
-    price.fill(0);
-    for (let round = Math.floor(Math.log(largestOf(cost)) / Math.log(STEP)); round >= 0; round--) {
-      price.forEach((own, node) => (price[node] = own * STEP));
-      paths.setCosts(cost.map((own) => Math.trunc(own / STEP ** round)));
-      if (paths.run()) throw new StallError("a flow that was feasible cannot be balanced again");
-    }
-    if (unlimited.every(({ link, cost }) => cost + price[head[link]] >= price[head[twin[link]]]))
-      return price;
-  }
-}
-
-/** Well above the amounts in sight. On reals a bound does not count, since a huge one would blur small flows. */
-function firstReach({ graph, blocks }: FlowState, unlimitedLinks: number): number {
-  let largest = 0;
-  const see = (amount: number): void => {
-    if (Number.isFinite(amount)) largest = Math.max(largest, Math.abs(amount));
+    return -least;
   };
-  if (unlimitedLinks === 0) return 0;
-  graph.flow().forEach(see);
-  for (const { block, outside } of blocks) {
-    for (const oracle of [block.max, block.min]) {
-      if (oracle) for (const member of range(outside)) see(valueOf(oracle, [member]));
+
+  const paths = new CheapestPaths(graph, new Float64Array(graph.nodeCount), monitor);
+  const far = BigInt(Math.floor(LARGEST_PRICE / (graph.nodeCount + 1)));
+  const [up, down] = [new Float64Array(arcs.length), new Float64Array(arcs.length)];
+  for (let gain, places = Infinity; (gain = largestGain()) > 0n;) {
+    if (places === 0) throw new StallError("the prices do not settle");
+    places = Math.min(places - BITS, BITS * Math.floor((gain.toString(2).length - 1) / BITS));
+    const shift = BigInt(places);
+    const inSteps = (reduced: bigint): number => {
+      const steps = -(-reduced >> shift);
+      return Number(steps > far ? far : steps < -far ? -far : steps);
+    };
+    const before = withShortGaps(price.map((own) => own >> shift), far);
+    for (const arc of arcs) {
+      const [exact, short] = [rise(price, arc), before[head[arc]] - before[tail[arc]]];
+      up[arc] = inSteps(raise[arc] + exact) - short;
+      down[arc] = inSteps(lower[arc] - exact) + short;
     }
+    paths.price.set(before);
+    if (paths.mend(up, down, dose)) throw new StallError("a flow that was feasible cannot be balanced again");
+    paths.price.forEach((after, node) => (price[node] += BigInt(after - before[node]) << shift));
   }
-  if (graph.tolerance.exact || largest === 0) graph.room.forEach(see);
-  return Math.min(4 * largest || 1, 2 ** 40);
+  const total = price.map((own, node) => own + first[node]);
+  return { flow: paths.flow(), prices: inDoubles(total, costs.grid, costs.plainPrices) };
 }

@@ -9,7 +9,10 @@ export interface WholeCosts {
 /** Prices reach a few times the cost of a longest path, and must stay exact. */
 const DEAREST_PATH = 2 ** 51;
 
-/** Real costs are rounded to the finest grid on which prices are still exact, so no comparison needs a tolerance. */
+/**
+ * Real costs, rounded to the finest grid on which prices are still exact.
+ * @deprecated One grid loses small costs beside large ones. `cheapestFlow` takes any costs.
+ */
 export function wholeCosts(given: ArrayLike<number>, nodeCount: number): WholeCosts {
   const cost = given instanceof Float64Array ? given : new Float64Array(given);
   const dearest = largestOf(cost);

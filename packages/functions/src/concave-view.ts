@@ -1,6 +1,9 @@
 import { type ExchangeView, type MemberSet, type Tolerance, range } from "@subflow/oracle";
 import type { Curve } from "./curve.js";
 
+/** An amount up to so many times the blur on a set may not show in its slack. */
+const FAINT = 4;
+
 /** Keeps the members sorted by density, so that each question is one pass. */
 export class ConcaveView implements ExchangeView {
   readonly y: Float64Array;
@@ -23,14 +26,15 @@ export class ConcaveView implements ExchangeView {
     const { weights } = curve;
     let weight = weights[from];
     let amount = y[from];
-    let least = curve.height(weight) - amount;
-    for (let at = 0; at < order.length; at++) {
+    let terms = Math.abs(amount);
+    let least = this.slackOf(weight, amount, terms);
+    for (let at = 0; at < order.length && least > 0; at++) {
       const member = order[at];
       if (member === from || member === to) continue;
-      const slack = curve.height((weight += weights[member])) - (amount += y[member]);
+      const slack = this.slackOf((weight += weights[member]), (amount += y[member]), (terms += Math.abs(y[member])));
       if (slack < least) least = slack;
     }
-    return least;
+    return Math.max(least, 0);
   }
 
   add(member: number, amount: number): void {
@@ -47,19 +51,26 @@ export class ConcaveView implements ExchangeView {
   tightSet(member: number, found: MemberSet): boolean {
     const { y, order, curve } = this;
     const { weights } = curve;
-    const { zero } = this.tolerance;
     let weight = weights[member];
     let amount = y[member];
+    let terms = Math.abs(amount);
     let length = 0;
-    while (curve.height(weight) - amount > zero) {
+    while (this.slackOf(weight, amount, terms) > 0) {
       if (length < order.length && order[length] === member) length++;
       if (length === order.length) return false;
-      weight += weights[order[length]];
-      amount += y[order[length++]];
+      const next = order[length++];
+      weight += weights[next];
+      amount += y[next];
+      terms += Math.abs(y[next]);
     }
     found.add(member);
+    const blur = this.tolerance.zeroAt(2 * terms);
     for (let at = 0; at < length; at++) {
-      if (weights[order[at]] > 0 || y[order[at]] > zero) found.add(order[at]);
+      const other = order[at];
+      // A member that is too small to tell leaves the set as tight without it.
+      const isFaint = !curve.isCounted && Math.abs(y[other]) <= FAINT * blur;
+      if (!isFaint || this.slackOf(Math.max(0, weight - weights[other]), amount - y[other], terms) > 0)
+        found.add(other);
     }
     return true;
   }
@@ -68,23 +79,30 @@ export class ConcaveView implements ExchangeView {
   sources(to: number, found: MemberSet): void {
     const { y, order, curve } = this;
     const { weights } = curve;
-    const { zero } = this.tolerance;
     let weight = 0;
     let amount = 0;
+    let terms = 0;
     let stuck = 0;
     for (let at = 0; at < order.length; at++) {
       const member = order[at];
-      if (member !== to && curve.height((weight += weights[member])) - (amount += y[member]) <= zero)
-        stuck = at + 1;
+      if (member === to) continue;
+      if (this.slackOf((weight += weights[member]), (amount += y[member]), (terms += Math.abs(y[member]))) > 0) continue;
+      stuck = at + 1;
     }
     for (let at = stuck; at < order.length; at++) {
       const member = order[at];
-      if (!found.has(member) && curve.height(weights[member]) - y[member] > zero) found.add(member);
+      if (!found.has(member) && this.slackOf(weights[member], y[member], Math.abs(y[member])) > 0) found.add(member);
     }
   }
 
+  /** Exactly 0 if it is too small to tell from that. `terms` is the total size of the amounts. */
+  private slackOf(weight: number, amount: number, terms: number): number {
+    const slack = this.curve.height(weight) - amount;
+    return Math.abs(slack) <= this.tolerance.zeroAt(2 * terms) ? 0 : slack;
+  }
+
   private densityOf(member: number): number {
-    return this.curve.densityOf(member, this.y[member], this.tolerance.zero);
+    return this.curve.densityOf(member, this.y[member], this.tolerance.zeroAt(0));
   }
 
   private sort(): void {
@@ -99,10 +117,12 @@ export class ConcaveView implements ExchangeView {
     const { weights } = curve;
     let weight = 0;
     let amount = 0;
+    let terms = 0;
     for (const member of this.order) {
-      const alone = curve.height(weights[member]) - y[member];
-      const prefix = curve.height((weight += weights[member])) - (amount += y[member]);
-      if (Math.min(alone, prefix) < -this.tolerance.zero) return false;
+      const size = Math.abs(y[member]);
+      const alone = this.slackOf(weights[member], y[member], size);
+      const prefix = this.slackOf((weight += weights[member]), (amount += y[member]), (terms += size));
+      if (Math.min(alone, prefix) < 0) return false;
     }
     return true;
   }

@@ -32,6 +32,11 @@ export class Curve {
     return new Curve(new Float64Array(weights), undefined, shape, scale, offset, false);
   }
 
+  /** Whether every weight is 1. */
+  get isCounted(): boolean {
+    return this.table !== undefined;
+  }
+
   /** The value of a non-empty set of this weight. */
   height(weight: number): number {
     return this.table ? this.table[weight] : this.scale * this.shape(weight) + this.offset;

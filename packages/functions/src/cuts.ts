@@ -85,6 +85,7 @@ function cutOracle(f: SetFunction, given: readonly WeightedArc[], scaling: Scali
         value: (set) => times(f.value(set)) + bonus,
         largest: finite.reduce((total, weight) => total + weight, 0),
         isWhole: finite.every(Number.isInteger),
+        grain: 0,
         pack: (tolerance) => new FlowPacking(network, size, tolerance),
       },
       bonus - offset,

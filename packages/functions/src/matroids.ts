@@ -112,7 +112,8 @@ function rankOracle(scaling: Scaling, matroid: Matroid): Oracle {
     };
     const value = (set: Subset): number => scale * rank(set) + bonus;
     const isWhole = Number.isInteger(scale) && Number.isInteger(bonus);
-    return new PackedOracle({ size, value, largest: scale * size + bonus, isWhole, pack }, bonus - offset);
+    const packable = { size, value, largest: scale * size + bonus, isWhole, grain: scale + bonus, pack };
+    return new PackedOracle(packable, bonus - offset);
   });
 }
 

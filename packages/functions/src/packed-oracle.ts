@@ -7,6 +7,7 @@ import {
   type SetFunction,
   type Subset,
   Tolerance,
+  allWhole,
   totalOver,
 } from "@subflow/oracle";
 import { LoweredPacking } from "./lowered-packing.js";
@@ -18,6 +19,8 @@ export interface Packable extends SetFunction {
   readonly largest: number;
   /** Whether every value is an integer. */
   readonly isWhole: boolean;
+  /** The size of the numbers that the packing mixes with every amount, if it has any. */
+  readonly grain: number;
   pack(tolerance: Tolerance): Packing;
 }
 
@@ -44,7 +47,9 @@ export class PackedOracle implements Oracle {
     const wish = z.slice();
     for (const member of include) wish[member] += decisive;
     for (const member of exclude) wish[member] -= decisive;
-    const tolerance = this.prepare(new Tolerance(), wish);
+    const tolerance = new Tolerance();
+    tolerance.exact = this.base.isWhole && allWhole(z);
+    tolerance.see(this.base.grain);
     const packing = this.base.pack(tolerance);
     const held = load(packing, wish, tolerance);
     const found = new MemberSet(this.size + 1);
@@ -62,16 +67,12 @@ export class PackedOracle implements Oracle {
 
   view(wish: Float64Array, tolerance: Tolerance): ExchangeView {
     const { base, depth } = this;
-    const packing = base.pack(this.prepare(tolerance, wish));
-    const lowered = depth > 0 ? new LoweredPacking(packing, base.size, depth, tolerance) : packing;
-    return new PackedView(base, lowered, wish, tolerance);
-  }
-
-  private prepare(tolerance: Tolerance, wish: Float64Array): Tolerance {
-    if (!this.base.isWhole) tolerance.exact = false;
-    tolerance.see(this.depth);
+    tolerance.exact &&= base.isWhole && Number.isInteger(depth);
     for (const amount of wish) tolerance.see(amount);
-    return tolerance;
+    const own = tolerance.near(Math.max(base.grain, depth));
+    const packing = base.pack(own);
+    const lowered = depth > 0 ? new LoweredPacking(packing, base.size, depth, own) : packing;
+    return new PackedView(base, lowered, wish, own);
   }
 }
 
@@ -83,7 +84,8 @@ function ceilingOf({ largest }: Packable, y: Float64Array): number {
 /** The packing follows y lazily, so the probe that measures an exchange usually is that exchange. */
 class PackedView implements ExchangeView {
   readonly y: Float64Array;
-  private readonly held: Float64Array;
+  /** What y has and the packing has not. It is kept apart, since a large y would round a small change away. */
+  private readonly pending: Float64Array;
   private readonly moved: MemberSet;
 
   constructor(
@@ -93,7 +95,7 @@ class PackedView implements ExchangeView {
     private readonly tolerance: Tolerance,
   ) {
     this.y = load(packing, wish, tolerance);
-    this.held = this.y.slice();
+    this.pending = new Float64Array(base.size);
     this.moved = new MemberSet(base.size);
   }
 
@@ -102,17 +104,18 @@ class PackedView implements ExchangeView {
     this.settle();
     if (to < this.base.size) {
       this.packing.lower(to, most);
-      this.held[to] -= most;
+      this.pending[to] += most;
       this.moved.add(to);
     }
     const risen = this.packing.raise(from, most);
-    this.held[from] += risen;
+    this.pending[from] -= risen;
     this.moved.add(from);
     return most - risen <= this.tolerance.zero ? enough : risen;
   }
 
   add(member: number, amount: number): void {
     this.y[member] += amount;
+    this.pending[member] += amount;
     this.moved.add(member);
   }
 
@@ -127,15 +130,15 @@ class PackedView implements ExchangeView {
   }
 
   private settle(): void {
-    const { y, held, moved, packing } = this;
+    const { pending, moved, packing } = this;
     for (let at = 0; at < moved.count; at++) {
       const member = moved.items[at];
-      if (held[member] > y[member]) packing.lower(member, held[member] - y[member]);
+      if (pending[member] < 0) packing.lower(member, -pending[member]);
     }
     for (let at = 0; at < moved.count; at++) {
       const member = moved.items[at];
-      if (held[member] < y[member]) packing.raise(member, y[member] - held[member]);
-      held[member] = y[member];
+      if (pending[member] > 0) packing.raise(member, pending[member]);
+      pending[member] = 0;
     }
     moved.clear();
   }

@@ -1,4 +1,5 @@
 import { MemberSet } from "@subflow/oracle";
+import { Steps } from "@subflow/oracle/internal";
 import type { ResidualGraph } from "./residual.js";
 
 /** Shortest augmenting paths from one node at a time. A search costs only as much as it sees. */
@@ -6,9 +7,11 @@ export class Augmenter {
   /** What the last search saw. If it found no deficit, no residual arc leaves these nodes. */
   readonly reached: MemberSet;
   private readonly via: Int32Array;
+  private readonly steps: Steps;
 
   constructor(private readonly graph: ResidualGraph) {
     this.reached = new MemberSet(graph.nodeCount);
+    this.steps = new Steps(graph.tolerance);
     this.via = new Int32Array(graph.nodeCount);
   }
 
@@ -21,6 +24,7 @@ export class Augmenter {
       let most = Math.min(amount - sent, -excess[end]);
       for (let node = end; node !== start; node = head[twin[via[node]]])
         most = Math.min(most, room[via[node]]);
+      most = this.steps.snap(most);
       for (let node = end; node !== start; node = head[twin[via[node]]]) graph.carry(via[node], most);
       excess[end] += most;
       sent += most;

@@ -5,17 +5,25 @@
 //
 // Each search starts from one node and stops at the first end that it meets, so a nearly balanced flow is mended
 // locally. The busiest node ends every search: once all the others balance, so does it.
-import { MemberSet, StallError } from "@subflow/oracle";
+import { MemberSet, StallError, range } from "@subflow/oracle";
+import { Steps } from "@subflow/oracle/internal";
 import { Heap } from "./heap.js";
 import type { Monitor } from "./push-relabel.js";
 import type { ResidualGraph } from "./residual.js";
 
 const NONE = -1;
+const DOSE_GROWTH = 16;
+/** A few doses of this size still add up exactly. */
+const LARGEST_DOSE = 2 ** 50;
+const MOST_DOSES = 600;
 
 export class CheapestPaths {
   private readonly linkCost: Float64Array;
   private readonly hub: number;
   private readonly heap = new Heap();
+  private readonly steps: Steps;
+  /** Exchanges that were listed since the last augmentation, but had no capacity. */
+  private readonly phantoms = new Set<number>();
   private readonly seen: MemberSet;
   /** The nodes whose distance is final, which are also the queue of those to scan. */
   private readonly settled: MemberSet;
@@ -36,6 +44,7 @@ export class CheapestPaths {
   ) {
     const { nodeCount, first } = graph;
     this.linkCost = new Float64Array(graph.head.length);
+    this.steps = new Steps(graph.tolerance);
     this.seen = new MemberSet(nodeCount);
     this.settled = new MemberSet(nodeCount);
     this.distance = new Float64Array(nodeCount);
@@ -50,18 +59,28 @@ export class CheapestPaths {
 
   /** Sets the costs of the first arcs, and fills each link that breaks the invariant. Its room must be finite. */
   setCosts(cost: ArrayLike<number>): void {
-    const { graph, linkCost, price } = this;
-    const { linkOf, head, twin, room } = graph;
     for (let arc = 0; arc < cost.length; arc++) {
-      const forward = linkOf[arc];
-      linkCost[forward] = cost[arc];
-      linkCost[twin[forward]] = -cost[arc];
-      const reduced = cost[arc] + price[head[forward]] - price[head[twin[forward]]];
-      const link = reduced < 0 ? forward : twin[forward];
-      if (reduced === 0 || room[link] === 0) continue;
-      graph.tolerance.see(room[link]);
-      graph.push(head[twin[link]], link, room[link]);
+      this.setCost(arc, cost[arc], -cost[arc]);
+      this.fill(arc, Infinity);
     }
+  }
+
+  /**
+   * Sets what it costs to raise each arc's flow and to lower it, which add up to 0 or more, and then does as `run`. No
+   * cycle of unlimited links may gain. A link that breaks the invariant is filled in growing doses, and is held shut in
+   * between. So a huge room is filled only where that gains, and blurs nothing.
+   */
+  mend(raise: ArrayLike<number>, lower: ArrayLike<number>, firstDose: number): Float64Array | undefined {
+    let arcs = range(raise.length);
+    for (const arc of arcs) this.setCost(arc, raise[arc], lower[arc]);
+    for (let doses = 0, dose = firstDose; doses < MOST_DOSES; doses++) {
+      arcs = arcs.filter((arc) => !this.fill(arc, dose));
+      const cut = this.run();
+      if (cut || arcs.length === 0) return cut;
+      for (const arc of arcs) this.graph.open(arc);
+      dose = Math.min(dose * DOSE_GROWTH, LARGEST_DOSE);
+    }
+    throw new StallError("the cheapest flow grows without end");
   }
 
   /** Balances the flow, or returns the prices of a cut that holds more than can leave it. */
@@ -74,6 +93,49 @@ export class CheapestPaths {
     // Implicit arcs are far cheaper to list forward than backward.
     if (!graph.implicit) return this.drain(besideHub(-1), -1);
     return excess[hub] > tolerance.zero ? this.drain([hub], 1) : undefined;
+  }
+
+  /** The flow, in which a link whose room was too small to see is filled if the prices call for that. */
+  flow(): Float64Array {
+    const { graph } = this;
+    const { lower, upper } = graph.network;
+    const flow = graph.flow();
+    for (let arc = 0; arc < flow.length && !graph.tolerance.exact; arc++) {
+      const link = this.gainfulLink(arc);
+      if (link === NONE || graph.room[link] > graph.tolerance.zero) continue;
+      flow[arc] = link === graph.linkOf[arc] ? upper[arc] : lower[arc];
+    }
+    return flow;
+  }
+
+  private setCost(arc: number, raise: number, lower: number): void {
+    const { linkOf, twin } = this.graph;
+    this.linkCost[linkOf[arc]] = raise;
+    this.linkCost[twin[linkOf[arc]]] = lower;
+  }
+
+  /** The arc's link whose reduced cost is below 0, if it has one. */
+  private gainfulLink(arc: number): number {
+    const { linkCost, price } = this;
+    const { linkOf, head, twin } = this.graph;
+    const [forward, backward] = [linkOf[arc], twin[linkOf[arc]]];
+    const rise = price[head[forward]] - price[head[backward]];
+    if (linkCost[forward] + rise < 0) return forward;
+    return linkCost[backward] - rise < 0 ? backward : NONE;
+  }
+
+  /** Sends up to `most` along the arc's gainful link. Returns false if it has to shut the rest of the room. */
+  private fill(arc: number, most: number): boolean {
+    const { graph } = this;
+    const { head, twin, room } = graph;
+    const link = this.gainfulLink(arc);
+    if (link === NONE || room[link] <= 0) return true;
+    const fits = room[link] <= most;
+    const amount = Math.min(room[link], most);
+    graph.tolerance.see(amount);
+    graph.push(head[twin[link]], link, amount);
+    room[link] = 0;
+    return fits;
   }
 
   private drain(starts: number[], sign: 1 | -1): Float64Array | undefined {
@@ -138,10 +200,21 @@ export class CheapestPaths {
       const count = implicit.list(bundle, false);
       for (let index = 0; index < count; index++) {
         const next = implicit.ends[index];
-        if (!settled.has(next) && this.reach(next, base + price[next], node, ~bundle)) return next;
+        if (settled.has(next)) continue;
+        if (!tolerance.exact && this.isPhantom(bundle, next, base + price[next])) continue;
+        if (this.reach(next, base + price[next], node, ~bundle)) return next;
       }
     }
     return NONE;
+  }
+
+  /** On reals, an exchange whose slack is on the edge of zero may come and go. It is too thin to matter. */
+  private isPhantom(bundle: number, to: number, distance: number): boolean {
+    const { phantoms, graph } = this;
+    const isPhantom = distance < this.level || (phantoms.size > 0 && phantoms.has(bundle * graph.nodeCount + to));
+    // Another member may have a true arc to that node.
+    if (isPhantom) this.listedBase = Infinity;
+    return isPhantom;
   }
 
   /** Returns whether the search is over. */
@@ -173,13 +246,21 @@ export class CheapestPaths {
         ? Math.min(most, graph.room[via[node]])
         : (implicit?.capacity(~via[node], node, most) ?? 0);
     let amount = Math.min(sign * excess[start], end === this.hub ? Infinity : -sign * excess[end]);
-    for (const node of path) amount = capacity(node, amount);
-    if (amount === 0) throw new StallError("an exchange that was listed has no capacity");
+    for (const node of path) {
+      amount = capacity(node, amount);
+      if (amount > 0) continue;
+      if (graph.tolerance.exact) throw new StallError("an exchange that was listed has no capacity");
+      this.phantoms.add(~via[node] * graph.nodeCount + node);
+      return [];
+    }
+    if (this.phantoms.size > 0) this.phantoms.clear();
+    amount = this.steps.snap(amount);
 
     const stops: number[] = [];
     excess[start] -= sign * amount;
     for (const node of path.reverse()) {
-      const sent = capacity(node, amount);
+      const room = capacity(node, amount);
+      const sent = amount - room <= graph.tolerance.zero ? amount : room;
       if (sent < amount) {
         excess[previous[node]] += amount - sent;
         stops.push(previous[node]);

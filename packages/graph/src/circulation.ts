@@ -41,11 +41,17 @@ export function balance(graph: ResidualGraph, router: Router): Float64Array | un
  *
  * The flow goes in growing doses. That needs no bound on the result, and keeps rounding in scale with it.
  */
-export function maximizeArc(graph: ResidualGraph, router: Router, arc: number): Float64Array {
+export function maximizeArc(
+  graph: ResidualGraph,
+  router: Router,
+  arc: number,
+  largestFirstDose = Infinity,
+): Float64Array {
   const { head, tail, upper } = graph.network;
   let cut: MemberSet | undefined;
   graph.close(arc);
-  for (let dose = firstDose(graph, arc); !cut && graph.flowOn(arc) < upper[arc]; dose *= DOSE_GROWTH) {
+  const first = Math.min(firstDose(graph, arc), largestFirstDose);
+  for (let dose = first; !cut && graph.flowOn(arc) < upper[arc]; dose *= DOSE_GROWTH) {
     const flow = graph.flowOn(arc);
     if (flow >= Number.MAX_SAFE_INTEGER) {
       throw new InputError("", `the maximum passes ${Number.MAX_SAFE_INTEGER}: too large to give exactly`);

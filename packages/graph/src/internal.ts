@@ -1,1 +1,3 @@
-export {};
+// For Subflow's other packages. Nothing here is promised.
+export { findExactNegativeCycle } from "./negative-cycle.js";
+export type { Monitor } from "./push-relabel.js";

@@ -1,4 +1,7 @@
+import { allWhole } from "@subflow/oracle";
+import { FixedPoint } from "@subflow/oracle/internal";
 import { groupBy } from "./adjacency.js";
+import { strongComponents } from "./components.js";
 import type { Digraph } from "./network.js";
 
 const DETACHED = -1;
@@ -8,9 +11,22 @@ const DETACHED = -1;
  * its subtree, which saves passes and shows a cycle the moment it closes.
  */
 export function findNegativeCycle(graph: Digraph, cost: ArrayLike<number>): number[] | undefined {
+  const grid = allWhole(Float64Array.from(cost)) ? FixedPoint.WHOLE : FixedPoint.FINEST;
+  const isOpen = (arc: number): boolean => cost[arc] < Infinity;
+  return findExactNegativeCycle(graph, (arc) => (isOpen(arc) ? grid.of(cost[arc]) : undefined));
+}
+
+/** The same for integers of any length. An arc without a cost is closed. */
+export function findExactNegativeCycle(
+  graph: Digraph,
+  costOf: (arc: number) => bigint | undefined,
+): number[] | undefined {
   const { nodeCount, tail, head } = graph;
+  // Only an arc within a strong component lies on a cycle, and in most networks few do.
+  const component = strongComponents(graph);
+  const cost = Array.from(tail, (from, arc) => (component[from] === component[head[arc]] ? costOf(arc) : undefined));
   const { first, items } = groupBy(nodeCount, tail);
-  const distance = new Float64Array(nodeCount);
+  const distance = new Array<bigint>(nodeCount).fill(0n);
   const via = new Int32Array(nodeCount);
   // The tree in preorder, as a ring through an extra root.
   const next = Int32Array.from({ length: nodeCount + 1 }, (_, node) => (node + 1) % (nodeCount + 1));
@@ -27,7 +43,8 @@ export function findNegativeCycle(graph: Digraph, cost: ArrayLike<number>): numb
     for (let at = first[from]; at < first[from + 1] && depth[from] !== DETACHED; at++) {
       const arc = items[at];
       const to = head[arc];
-      if (distance[from] + cost[arc] >= distance[to]) continue;
+      const own = cost[arc];
+      if (own === undefined || distance[from] + own >= distance[to]) continue;
       if (depth[to] !== DETACHED) {
         let after = next[to];
         for (; depth[after] > depth[to]; after = next[after]) depth[after] = DETACHED;
@@ -38,7 +55,7 @@ export function findNegativeCycle(graph: Digraph, cost: ArrayLike<number>): numb
         for (let node = from; node !== to; node = tail[via[node]]) cycle.push(via[node]);
         return cycle;
       }
-      distance[to] = distance[from] + cost[arc];
+      distance[to] = distance[from] + own;
       via[to] = arc;
       depth[to] = depth[from] + 1;
       join(to, next[from]);

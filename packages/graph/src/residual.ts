@@ -83,8 +83,9 @@ export class ResidualGraph {
     const { lower, upper } = this.network;
     const flow = this.carried[this.linkOf[arc]];
     // Rounding must not leave a real flow just off its bound.
-    if (flow <= lower[arc] + this.tolerance.zero) return lower[arc];
-    return flow >= upper[arc] - this.tolerance.zero ? upper[arc] : flow;
+    const nearest = flow - lower[arc] <= upper[arc] - flow ? lower[arc] : upper[arc];
+    const isInside = flow > lower[arc] && flow < upper[arc];
+    return isInside && Math.abs(flow - nearest) > this.tolerance.zero ? flow : nearest;
   }
 
   flow(): Float64Array {

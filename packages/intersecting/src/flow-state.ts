@@ -1,5 +1,6 @@
 import { PushRelabel, ResidualGraph, balance, findPath, maximizeArc, oppositeArcs } from "@subflow/graph";
-import { StallError, Tolerance, findViolation, mapLines } from "@subflow/oracle";
+import { StallError, findViolation, mapLines } from "@subflow/oracle";
+import { Pass } from "@subflow/oracle/internal";
 import { BlockState } from "./block-state.js";
 import { ExchangeArcs } from "./exchange-arcs.js";
 import { Lexicographic } from "./lexicographic.js";
@@ -24,7 +25,7 @@ export class FlowState {
     /** See `ResidualGraph`. */
     sharesLinks?: Uint8Array,
   ) {
-    const tolerance = new Tolerance();
+    const tolerance = Pass.of(run).open();
     const graph = (this.graph = new ResidualGraph(system.network, tolerance, undefined, sharesLinks));
     const blocks: BlockState[] = [];
     for (const block of system.blocks) blocks.push(this.open(block));
@@ -50,7 +51,7 @@ export class FlowState {
       const price =
         router instanceof Lexicographic
           ? router.maximize(system.maximize)
-          : maximizeArc(graph, router, system.maximize);
+          : maximizeArc(graph, router, system.maximize, Pass.of(this.run).scale || Infinity);
       return { status: "optimal", flow: this.flow(), proof: this.prove(price) };
     });
   }

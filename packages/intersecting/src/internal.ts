@@ -1,1 +1,2 @@
-export {};
+// For Subflow's other packages. Nothing here is promised.
+export { type Care, ATTEMPTS } from "./refine/refine.js";

@@ -30,6 +30,8 @@ export interface BlockSet extends WeightedSet {
 export interface SystemProof {
   readonly price: Float64Array;
   readonly sets: readonly BlockSet[];
+  /** Where the prices have more digits than a double holds: further proofs, which add to this one. */
+  readonly remainders?: readonly SystemProof[];
 }
 
 export type Outcome<Proof> =

@@ -11,6 +11,7 @@ import {
   allSubsets,
   complement,
   findClashInValues,
+  largestOf,
   range,
   tableOracle,
 } from "@subflow/oracle";
@@ -59,10 +60,11 @@ function familyOf(f: SetFunction): Family {
     range(f.size).every((a) =>
       range(a).every((b) => {
         const values = [[a], [b], [a, b], []].map((set) => value(around(set)));
-        const noise = values.every(Number.isInteger)
-          ? 0
-          : RELATIVE_TOLERANCE * Math.max(...values.map(Math.abs));
-        return values[0] + values[1] >= values[2] + values[3] - noise / 1000;
+        const gap = values[2] + values[3] - values[0] - values[1];
+        if (gap <= 0) return true;
+        // A value may be what is left of larger terms, and those of single members show how large.
+        const terms = [...values, ...around([]).map((member) => value([member]))];
+        return !terms.every(Number.isInteger) && gap <= (RELATIVE_TOLERANCE / 1000) * largestOf(terms);
       }),
     );
   if (f.size > 2 && !holdsOnPairs((set) => complement(set, f.size))) return "crossing";

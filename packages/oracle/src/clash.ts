@@ -1,3 +1,4 @@
+import { totalSize } from "./arithmetic.js";
 import type { Clash, ClashTerm } from "./errors.js";
 import type { BoundedSet, Side } from "./limit.js";
 import type { Family, Oracle, SetFunction, Subset } from "./oracle.js";
@@ -11,6 +12,7 @@ export type Bounds = Readonly<Partial<Record<Side, Oracle>>>;
 
 const MOST_SUSPECTS = 1500;
 const RANDOM_PAIRS = 2000;
+const ROUNDING = 1e-14;
 
 /** Looks for a clash among the pairs of `suspects`, small sets first, and then among random neighbours. */
 export function findClash(bounds: Bounds, suspects: readonly BoundedSet[]): Clash | undefined {
@@ -88,9 +90,14 @@ export function clashOf(bounds: Bounds, first: BoundedSet, second: BoundedSet): 
 
   const looseness = (terms: readonly ClashTerm[]): number =>
     terms.reduce((sum, { side, bound }) => sum + (side === "max" ? bound : -bound), 0);
-  const exact = [...given, ...derived].every(({ bound }) => Number.isInteger(bound));
-  const noise = exact ? 0 : RELATIVE_TOLERANCE * (Math.abs(given[0].bound) + Math.abs(given[1].bound));
-  return looseness(derived) > looseness(given) + noise ? { given, derived } : undefined;
+  const gap = looseness(derived) - looseness(given);
+  if (!(gap > 0)) return undefined;
+
+  // A value may be what is left of larger terms, and those of single members show how large.
+  const singles = [...first.set, ...onlySecond].map((member) => term([member], first.side));
+  const values = [...given, ...derived, ...singles].map(({ bound }) => bound).filter(Number.isFinite);
+  const noise = RELATIVE_TOLERANCE * totalSize(given.map(({ bound }) => bound)) + ROUNDING * totalSize(values);
+  return values.every(Number.isInteger) || gap > noise ? { given, derived } : undefined;
 }
 
 function split(set: Subset, by: Subset): [outside: number[], inside: number[]] {

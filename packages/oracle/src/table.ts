@@ -79,6 +79,8 @@ export function keyOf(set: Subset): string {
 class TableView implements ExchangeView {
   readonly y: Float64Array;
   private readonly slack: Float64Array;
+  /** The size of the terms that each slack started from. */
+  private readonly terms: Float64Array;
 
   constructor(
     private readonly table: Table,
@@ -88,8 +90,10 @@ class TableView implements ExchangeView {
     this.y = wish.slice();
     this.slack = Float64Array.from(table.rows, ({ set, value }) => value - totalOver(set, wish));
     tolerance.exact &&= allWhole(this.slack);
+    const sizes = wish.map(Math.abs);
+    this.terms = Float64Array.from(table.rows, ({ set, value }) => Math.abs(value) + totalOver(set, sizes));
     table.rows.forEach(({ set }, row) => {
-      if (this.slack[row] < 0) this.add(set[0], this.slack[row]);
+      if (this.slack[row] < -tolerance.zeroAt(this.terms[row])) this.add(set[0], this.slack[row]);
     });
   }
 
@@ -100,7 +104,7 @@ class TableView implements ExchangeView {
     let next = 0;
     for (const row of rowsOf[from]) {
       while (next < others.length && others[next] < row) next++;
-      if (others[next] !== row) least = Math.min(least, this.slack[row]);
+      if (others[next] !== row) least = Math.min(least, this.isTight(row) ? 0 : this.slack[row]);
     }
     return least;
   }
@@ -111,7 +115,7 @@ class TableView implements ExchangeView {
   }
 
   tightSet(member: number, found: MemberSet): boolean {
-    const tight = this.table.rowsOf[member].filter((row) => this.slack[row] <= this.tolerance.zero);
+    const tight = this.table.rowsOf[member].filter((row) => this.isTight(row));
     if (tight.length === 0) return false;
     const hits = new Int32Array(this.table.size);
     for (const row of tight) {
@@ -125,9 +129,13 @@ class TableView implements ExchangeView {
     const holdsTarget = new Set(rowsOf[to]);
     const blocked = new Uint8Array(size);
     rows.forEach(({ set }, row) => {
-      if (this.slack[row] > this.tolerance.zero || holdsTarget.has(row)) return;
+      if (!this.isTight(row) || holdsTarget.has(row)) return;
       for (const member of set) blocked[member] = 1;
     });
     for (let member = 0; member < size; member++) if (!blocked[member]) found.add(member);
+  }
+
+  private isTight(row: number): boolean {
+    return this.slack[row] <= this.tolerance.zeroAt(this.terms[row]);
   }
 }

@@ -74,17 +74,19 @@ class MinimizingView implements FullView {
     // Each set is met by lowering its last member, which leaves the sets before it alone.
     const members = range(oracle.size);
     for (const member of members) {
-      const slack = oracle.minimize(this.y, [member], members.slice(member + 1))?.value ?? 0;
-      tolerance.exact &&= Number.isInteger(slack);
-      if (slack < 0) this.y[member] += slack;
+      const least = oracle.minimize(this.y, [member], members.slice(member + 1));
+      if (!least) continue;
+      tolerance.exact &&= Number.isInteger(least.value);
+      if (least.value < -this.zeroFor(least)) this.y[member] += least.value;
     }
   }
 
   capacity(from: number, to: number): number {
     if (this.known[from]?.has(to) === false) return 0;
     const least = this.oracle.minimize(this.y, [from], to === this.oracle.size ? [] : [to]);
-    if (least && least.value <= this.tolerance.zero) this.remember(least);
-    return least?.value ?? Infinity;
+    if (!least || least.value > this.zeroFor(least)) return least?.value ?? Infinity;
+    this.remember(least);
+    return 0;
   }
 
   add(member: number, amount: number): void {
@@ -109,7 +111,11 @@ class MinimizingView implements FullView {
   }
 
   private isOpen(from: number, to: number): boolean {
-    return this.capacity(from, to) > this.tolerance.zero;
+    return this.capacity(from, to) > 0;
+  }
+
+  private zeroFor({ set }: Minimum): number {
+    return this.tolerance.zeroAt(set.reduce((terms, member) => terms + 2 * Math.abs(this.y[member]), 0));
   }
 
   private remember({ set }: Minimum): void {

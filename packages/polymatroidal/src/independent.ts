@@ -29,6 +29,8 @@ export interface IndependentProof {
   readonly price: Float64Array;
   /** The potential of flow before it is supplied. */
   readonly supplyPrice: number;
+  /** Where the potentials have more digits than a double holds: further ones, which add to those above. */
+  readonly remainders?: readonly Pick<IndependentProof, "price" | "supplyPrice">[];
   readonly limits: WeightedSet[];
 }
 
@@ -61,9 +63,13 @@ export function independentFlow(
 
   const [source, sink] = [nodeCount, nodeCount + 1];
   const each = (value: number, nodes: Subset = terminals): Subset => nodes.map(() => value);
-  const read = ({ price, entering, leaving }: PolymatroidalProof): IndependentProof => ({
+  const fromSink = (price: Float64Array): Pick<IndependentProof, "price" | "supplyPrice"> => ({
     price: price.subarray(0, nodeCount).map((own) => own - price[sink]),
     supplyPrice: price[source] - price[sink],
+  });
+  const read = ({ price, remainders, entering, leaving }: PolymatroidalProof): IndependentProof => ({
+    ...fromSink(price),
+    ...(remainders && { remainders: remainders.map(fromSink) }),
     limits: mapLines([...leaving, ...entering], nodesOf, ({ side, weight }, set) => ({ set, side, weight })),
   });
   try {

@@ -25,6 +25,8 @@ export interface PolymatroidalProblem extends Network {
 export interface PolymatroidalProof {
   /** A potential for each node. For a maximum flow or an infeasible one it is a cut: 1 on the source's side. */
   readonly price: Float64Array;
+  /** Where the potentials have more digits than a double holds: further ones, which add to `price`. */
+  readonly remainders?: readonly Float64Array[];
   readonly entering: WeightedSet[];
   readonly leaving: WeightedSet[];
 }
@@ -67,6 +69,7 @@ export function polymatroidalFlow(
   const arcs = { tail: leaving?.entry ?? tail, head: entering?.entry ?? head, lower, upper };
   return builder.solve(arcs, solverFor(problem.cost, size), options, (proof) => ({
     price: proof.price.subarray(0, nodeCount),
+    ...(proof.remainders && { remainders: proof.remainders.map(({ price }) => price.subarray(0, nodeCount)) }),
     entering: entering?.read(proof) ?? [],
     leaving: leaving?.read(proof) ?? [],
   }));

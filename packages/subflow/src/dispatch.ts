@@ -44,19 +44,20 @@ export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWrit
       const outcome = polymatroidalFlow({ ...network, entering, leaving, terminals, cost }, options);
       return writing(outcome, (proof, unit) => ({
         ...cutOrPotentials(proof.price, nodes, unit),
+        ...remaindersOf(proof.remainders, (price) => ({ potentials: potentials(price, nodes, unit) })),
         limits: [...at(proof.entering, network.head, unit), ...at(proof.leaving, network.tail, unit)],
       }));
     }
     case "independent": {
       const { network, sources, sinks, limits, cost, nodes } = model;
-      return writing(
-        independentFlow({ ...network, sources, sinks, limits, cost }, options),
-        (proof, unit) => ({
-          potentials: potentials(proof.price, nodes, unit),
-          supplyPotential: proof.supplyPrice / unit,
-          limits: lines(proof.limits, nodes, unit),
-        }),
-      );
+      const outcome = independentFlow({ ...network, sources, sinks, limits, cost }, options);
+      return writing(outcome, (proof, unit) => {
+        const named = ({ price, supplyPrice }: Pick<typeof proof, "price" | "supplyPrice">): Proof => ({
+          potentials: potentials(price, nodes, unit),
+          supplyPotential: supplyPrice / unit,
+        });
+        return { ...named(proof), ...remaindersOf(proof.remainders, named), limits: lines(proof.limits, nodes, unit) };
+      });
     }
     case "orientation": {
       const { network, k, cost, leastIn, mostIn } = model;
@@ -106,6 +107,10 @@ function lines(sets: readonly WeightedSet[], names: Names, unit: number): LimitL
 
 function naming(names: Names): (line: { readonly set: Subset }) => string[] {
   return ({ set }) => names.namesOf(set);
+}
+
+function remaindersOf<Part>(parts: readonly Part[] | undefined, write: (part: Part) => Proof): Proof {
+  return parts ? { remainders: parts.map(write) } : {};
 }
 
 function cutOrPotentials(price: Float64Array, nodes: Names, unit: number): Proof {

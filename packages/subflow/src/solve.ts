@@ -8,7 +8,8 @@ import {
   namedClash,
   toModel,
 } from "@subflow/formats";
-import { type Outcome, startRun } from "@subflow/intersecting";
+import { type Outcome, type SolveOptions as SolverOptions, startRun } from "@subflow/intersecting";
+import { ATTEMPTS, type Care } from "@subflow/intersecting/internal";
 import { ClashError, InputError, StallError } from "@subflow/oracle";
 import { Judge, verdictOn } from "@subflow/verify/internal";
 import { type ProofWriter, dispatch } from "./dispatch.js";
@@ -28,14 +29,26 @@ export function solve(problem: Problem, options: SolveOptions = {}): Answer {
   checkpoint?.();
 
   try {
-    const judge = new Judge(model);
-    const verdict = verdictOf(dispatch(model, { method: options.method, checkpoint, counts }), model, judge);
-    const check = verdictOn(judge, verdict);
-    if (!check.valid) throw new StallError(`the answer does not pass its check: ${check.reason}`);
+    const verdict = checkedVerdict(model, { method: options.method, checkpoint, counts });
     const arithmetic = model.amounts.isExact && model.costs.isExact ? "exact" : "real";
     return { version: 1, ...verdict, arithmetic, counts: work() };
   } catch (error) {
     throw inUsersTerms(error, model);
+  }
+}
+
+/** An answer that fails its check is solved for again, with more care. */
+function checkedVerdict(model: Model, options: SolverOptions): Verdict {
+  const judge = new Judge(model);
+  const { amounts } = model;
+  for (let attempt = 0, care: Care | undefined; ; attempt++) {
+    const verdict = verdictOf(dispatch(model, { ...options, ...(care && { care }) }), model, judge);
+    const check = verdictOn(judge, verdict);
+    if (check.valid) return verdict;
+    const mayBeRounding = !amounts.isExact || (attempt === 0 && amounts.total > SAFE_TOTAL);
+    if (!mayBeRounding || attempt === ATTEMPTS)
+      throw new StallError(`the answer does not pass its check: ${check.reason}`);
+    care = { attempt, smallest: amounts.smallest * amounts.unit };
   }
 }
 
@@ -82,16 +95,9 @@ function inUsersTerms(error: unknown, model: Model): unknown {
     );
   }
   if (!(error instanceof StallError)) return error;
-  const { amounts, costs } = model;
-  const size = limitedNames(model).size;
-  if (amounts.total > SAFE_TOTAL || costs.total * size > SAFE_TOTAL) {
-    const [what, total] = amounts.total > SAFE_TOTAL ? ["bounds", amounts.total] : ["costs", costs.total];
-    return new InputError(
-      "",
-      `the ${what} add up to ${total.toPrecision(3)}, and a sum of them ${TOO_LARGE}`,
-    );
-  }
-  return error;
+  const { isExact, total } = model.amounts;
+  if (!isExact || total <= SAFE_TOTAL) return error;
+  return new InputError("", `the bounds add up to ${total.toPrecision(3)}, and a sum of them ${TOO_LARGE}`);
 }
 
 function listOf(vector: Float64Array, unit: number): number[] {

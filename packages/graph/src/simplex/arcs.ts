@@ -20,6 +20,7 @@ export class SimplexArcs {
     private readonly network: Network,
     private readonly networkCost: ArrayLike<number>,
     private readonly rest: Float64Array,
+    private readonly loweringCost?: ArrayLike<number>,
   ) {
     const { lower, upper } = network;
     let length = 0;
@@ -38,7 +39,8 @@ export class SimplexArcs {
     const { tail, head, lower, upper } = this.network;
     const cost = arc < networkCost.length ? networkCost[arc] : 0;
     if (upper[arc] > rest[arc]) this.add(arc, tail[arc], head[arc], upper[arc] - rest[arc], cost);
-    if (lower[arc] < rest[arc]) this.add(~arc, head[arc], tail[arc], rest[arc] - lower[arc], -cost);
+    if (lower[arc] < rest[arc])
+      this.add(~arc, head[arc], tail[arc], rest[arc] - lower[arc], this.loweringCost?.[arc] ?? -cost);
   }
 
   /** Below 0 if moving the arc off its bound gains. */

@@ -1,7 +1,8 @@
 // The primal network simplex method, on integer costs. Every tree arc has a reduced cost, cost + price(head) -
 // price(tail), of 0. The tree stays strongly feasible (Cunningham): each node can send flow to the root, which
 // rules out cycling.
-import { Tolerance, allWhole, largestOf, totalOver } from "@subflow/oracle";
+import { type Tolerance, allWhole, largestOf, totalOver } from "@subflow/oracle";
+import { Pass } from "@subflow/oracle/internal";
 import { type Network, netInflow, restingFlow } from "../network.js";
 import type { Monitor } from "../push-relabel.js";
 import { EMPTY, FULL, IN_TREE, SimplexArcs } from "./arcs.js";
@@ -29,16 +30,18 @@ export class Basis {
   private readonly arcs: SimplexArcs;
   private readonly tree: SpanningTree;
   private readonly pricing: Pricing;
-  private readonly tolerance = new Tolerance();
+  private readonly tolerance: Tolerance;
   private readonly standing: Uint8Array;
 
   constructor(
     private readonly network: Network,
     cost: ArrayLike<number>,
     private readonly monitor: Monitor,
+    loweringCost?: ArrayLike<number>,
   ) {
+    this.tolerance = Pass.of(monitor).open();
     const rest = (this.rest = restingFlow(network));
-    this.arcs = new SimplexArcs(network, cost, rest);
+    this.arcs = new SimplexArcs(network, cost, rest, loweringCost);
     const tree = (this.tree = new SpanningTree(network.nodeCount));
     this.price = tree.price;
     this.standing = new Uint8Array(network.nodeCount);

@@ -18,15 +18,16 @@ const MOST_WOKEN_SHARE = 0.1;
 
 /**
  * A cheapest circulation on integer costs with the prices that prove it, or `undefined` if there is none, or none
- * in good time.
+ * in good time. With `loweringCost`, taking an arc below its resting flow costs that, in place of minus its cost.
  */
 export function networkSimplex(
   network: Network,
   cost: ArrayLike<number>,
   monitor: Monitor,
+  loweringCost?: ArrayLike<number>,
 ): PricedFlow | undefined {
   const { nodeCount } = network;
-  const basis = new Basis(network, cost, monitor);
+  const basis = new Basis(network, cost, monitor, loweringCost);
   let unmet = basis.unmet();
   const hasGain = mayGain(network, cost);
   const isAwake = firstAwake(network, cost, hasGain);
@@ -36,7 +37,7 @@ export function networkSimplex(
   basis.admit(range(nodeCount).filter((node) => isAwake[node]));
 
   // No path costs this much. Under a lower fine, a path that gains could run from a demand to the root for ever.
-  const ceiling = largestOf(cost) * nodeCount + 1;
+  const ceiling = Math.max(largestOf(cost), largestOf(loweringCost ?? [])) * nodeCount + 1;
   let fine = hasGain ? ceiling : Math.floor(totalSize(cost) / (cost.length + 1)) + 1;
   basis.raiseFine(fine);
   let woken: number[] = [];

@@ -1,5 +1,6 @@
 import type { Network } from "@subflow/graph";
 import { ClashError, type ClashTerm, joined, mapClash } from "@subflow/oracle";
+import { solveRefined } from "../refine/refine.js";
 import { BlockClash } from "../suspects.js";
 import {
   type Block,
@@ -67,10 +68,8 @@ export class SystemBuilder {
     const { counts } = run;
     const own = (vector: Float64Array): Float64Array => vector.subarray(0, this.variableCount);
     try {
-      const outcome = solver(
-        { network: this.network(variables), blocks: this.blocks, maximize: this.goal },
-        run,
-      );
+      const system = { network: this.network(variables), blocks: this.blocks, maximize: this.goal };
+      const outcome = solveRefined(system, run, solver);
       return { ...mapOutcome(outcome, own, read), counts };
     } catch (error) {
       if (error instanceof BlockClash)

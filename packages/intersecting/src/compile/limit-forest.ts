@@ -85,7 +85,7 @@ export class LimitForest {
   }
 
   /** The proof in terms of the limits. */
-  read({ price, sets }: SystemProof): WeightedSet[] {
+  read({ price, sets, remainders = [] }: SystemProof): WeightedSet[] {
     const lines: WeightedSet[] = [];
     const charge = (set: Subset, rise: number): void => {
       lines.push({ set, side: this.oriented(rise > 0 ? "max" : "min"), weight: Math.abs(rise) });
@@ -111,6 +111,7 @@ export class LimitForest {
         ({ origin }) => origin().set,
         ({ origin, weight }, set) => ({ set, side: origin().side, weight }),
       ),
+      ...remainders.map((proof) => this.read(proof)),
     );
   }
 

@@ -1,0 +1,133 @@
+// The solvers compare costs as integers, so no comparison needs a tolerance. Real costs differ from what their author
+// meant by rounding, though, and a cycle that should cost nothing can seem to gain. So moving flow on an arc, either
+// way, pays a tiny charge beside its cost. A move that gains even so is a true gain.
+import type { Network } from "@subflow/graph";
+import { InputError, allWhole, largestOf } from "@subflow/oracle";
+import { FixedPoint, exponentOf } from "@subflow/oracle/internal";
+
+/** Prices reach a few times the cost of a longest path, and must stay exact. Whole ones also pass through decimals. */
+const DEAREST_PATH = { real: 2 ** 51, whole: 2 ** 49 };
+/** A cost so many times the median is a penalty. A first solution takes it as so many times the dearest other cost. */
+const PENALTY = { over: 2 ** 16, taken: 2 ** 8 };
+
+/** As shares of an arc's own cost. A generous charge is beyond rounding, so a cycle that it leaves gainful proves a ray. */
+const CHARGE = { usual: 2 ** -46, generous: 2 ** -34, leastGenerous: 2 ** -48 };
+/** No reduced cost is left further off than these shares of its own cost, the cheapest, and the dearest. */
+const MOST_ERROR = { own: 2 ** -24, smallest: 2 ** -16, largest: 2 ** -32 };
+/** The exact steps are so many binary places below the smallest cost. */
+const DIGITS = 56;
+
+/** For each arc, what it costs to raise its flow by one, and to lower it. They add up to 0 or more. */
+export interface MoveCosts<List> {
+  readonly raise: List;
+  readonly lower: List;
+}
+
+/** The costs of the first arcs of a network. The others are free. */
+export class Costs {
+  readonly cost: Float64Array;
+  /** Whether `rounded` gives the costs themselves. */
+  readonly fit: boolean;
+  /** How many of the rounded costs make one of the caller's: a power of two. */
+  readonly unit: number = 1;
+  /** Steps that hold every cost and every charge. */
+  readonly grid: FixedPoint = FixedPoint.WHOLE;
+  private readonly isWhole: boolean;
+  private readonly largest: number;
+  private readonly smallest: number = 1;
+  private readonly ceiling: number = Infinity;
+
+  constructor(
+    given: ArrayLike<number>,
+    private readonly nodeCount: number,
+    private readonly isGenerous = false,
+  ) {
+    const cost = (this.cost = given instanceof Float64Array ? given : new Float64Array(given));
+    this.largest = largestOf(cost);
+    if (!Number.isFinite(this.largest)) throw new InputError("cost", "every cost must be a finite number");
+    this.isWhole = allWhole(cost);
+    const dearest = DEAREST_PATH[this.isWhole ? "whole" : "real"] / (nodeCount + 1);
+    this.fit = this.isWhole && this.largest <= dearest;
+    if (this.fit) return;
+
+    const { smallest, dearestUsual } = surveyOf(cost, this.largest);
+    this.smallest = smallest;
+    this.ceiling = Math.min(this.largest, PENALTY.taken * dearestUsual);
+    this.unit = 2 ** Math.min(this.isWhole ? 0 : 1000, exponentOf(dearest) - exponentOf(this.ceiling) - 1);
+    if (!this.isWhole) this.grid = FixedPoint.resolving(smallest, DIGITS);
+  }
+
+  /** The same costs with a generous charge, unless they have none. */
+  generous(): Costs {
+    return this.isWhole ? this : new Costs(this.cost, this.nodeCount, true);
+  }
+
+  /** Integers on which prices stay exact, for a first solution. They are rounded up, so no move gains by rounding. */
+  rounded(): MoveCosts<Float64Array> | { readonly raise: Float64Array; readonly lower?: undefined } {
+    if (this.fit) return { raise: this.cost };
+    const { cost, unit, ceiling } = this;
+    const [raise, lower] = [new Float64Array(cost.length), new Float64Array(cost.length)];
+    for (let arc = 0; arc < cost.length; arc++) {
+      const own = Math.max(-ceiling, Math.min(ceiling, cost[arc]));
+      const charge = this.chargeOn(own);
+      raise[arc] = Math.ceil((own + charge) * unit) + 0;
+      lower[arc] = Math.ceil((charge - own) * unit) + 0;
+    }
+    return { raise, lower };
+  }
+
+  /** Whether `rounded` understates a penalty. */
+  get isClipped(): boolean {
+    return this.ceiling < this.largest;
+  }
+
+  /** In steps of the grid. */
+  exactOn(arc: number, sign: number): bigint {
+    const own = sign * (this.cost[arc] ?? 0);
+    return own === 0 ? 0n : this.grid.of(own) + this.grid.of(this.chargeOn(own));
+  }
+
+  /** How far beyond its charge an arc's reduced cost may be left off. It is never more than one rounding would leave. */
+  errorOn(arc: number): number {
+    const own = this.cost[arc] ?? 0;
+    return this.isWhole ? 0 : Math.min(2 / this.unit, this.mostError(own));
+  }
+
+  /** Prices up to this size can be rounded to doubles. */
+  get plainPrices(): number {
+    return this.isWhole ? 2 ** 50 : 2 ** 50 * this.mostError(this.smallest);
+  }
+
+  /** Whether prices for the rounded costs also prove the flow a cheapest one under the true ones. */
+  areProvedBy({ tail, head, lower, upper }: Network, flow: Float64Array, price: Float64Array): boolean {
+    const { cost, unit } = this;
+    for (let arc = 0; arc < cost.length && !this.fit; arc++) {
+      const reduced = cost[arc] + (price[head[arc]] - price[tail[arc]]) / unit;
+      if (flow[arc] === (reduced < 0 ? upper : lower)[arc]) continue;
+      if (Math.abs(reduced) > this.chargeOn(cost[arc]) + this.errorOn(arc)) return false;
+    }
+    return true;
+  }
+
+  private chargeOn(cost: number): number {
+    if (this.isWhole) return 0;
+    const size = Math.abs(cost);
+    const charge = Math.min(CHARGE[this.isGenerous ? "generous" : "usual"] * size, this.mostError(cost));
+    return this.isGenerous ? Math.max(charge, CHARGE.leastGenerous * size) : charge;
+  }
+
+  private mostError(cost: number): number {
+    const { own, smallest, largest } = MOST_ERROR;
+    return Math.min(own * Math.abs(cost), smallest * this.smallest, largest * this.largest);
+  }
+}
+
+/** The sizes of the cheapest cost other than 0, and of the dearest that is no penalty. */
+function surveyOf(cost: Float64Array, largest: number): { smallest: number; dearestUsual: number } {
+  let smallest = largest;
+  for (let arc = 0; arc < cost.length; arc++) if (cost[arc] !== 0) smallest = Math.min(smallest, Math.abs(cost[arc]));
+  if (largest <= PENALTY.over * smallest) return { smallest, dearestUsual: largest };
+  const sizes = cost.filter((own) => own !== 0).map(Math.abs).sort();
+  const median = sizes[(sizes.length - 1) >> 1];
+  return { smallest, dearestUsual: sizes.findLast((size) => size <= PENALTY.over * median) ?? median };
+}

@@ -1,0 +1,125 @@
+// Iterative refinement (Gleixner, Steffy and Wolter). One pass in floating point blurs whatever is far smaller than
+// the largest amount that it moves. So the flow is kept exactly, and the same solver runs again on what is left: the
+// problem as seen from that flow. Only small amounts have to move there, so each pass sees some ten digits further.
+import { restingFlow } from "@subflow/graph";
+import { StallError, valueOf } from "@subflow/oracle";
+import { Pass } from "@subflow/oracle/internal";
+import { BlockClash } from "../suspects.js";
+import { type FlowSystem, type Outcome, type Run, type SystemProof, type SystemSolver, mapOutcome } from "../system.js";
+import { Remainder } from "./remainder.js";
+
+/**
+ * What counts as zero, as a share of the largest amount, in a first pass and in later ones. A slack that lies right on
+ * the threshold can stall a pass, so each attempt draws it elsewhere.
+ */
+const SHARES = [
+  { first: 1e-12, later: 2e-14 },
+  { first: 3e-11, later: 1.3e-13 },
+  { first: 7e-14, later: 4e-15 },
+  { first: 1e-9, later: 5e-14 },
+];
+export const ATTEMPTS = SHARES.length;
+
+/** What a pass leaves to mend is up to so many times its zero. */
+const LEFT_OVER = 100;
+/** A pass has seen every number if none that moved was so many times the smallest, for each arc. */
+const RANGE_PER_ARC = 1e5;
+/** The same, in all, after an answer has failed its check. */
+const CAREFUL_RANGE = 1e3;
+const MOST_PASSES = 40;
+
+/** Options with which a caller asks again, after an answer has failed its check. */
+export interface Care {
+  /** From 0 to `ATTEMPTS` - 1. */
+  readonly attempt: number;
+  /** The size of the problem's smallest number, which may lie deep inside a function. */
+  readonly smallest: number;
+}
+
+/** Runs the solver as often as it takes to be right at every scale. On integers, that is once. */
+export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver): Outcome<SystemProof> {
+  const { care } = run as { readonly care?: Care };
+  for (let attempt = care?.attempt ?? 0; ; attempt++) {
+    const pass = new Pass(SHARES[attempt].first);
+    try {
+      const outcome = solver(system, inPass(run, pass));
+      if (!care && (pass.isExact || outcome.status === "infeasible")) return outcome;
+      const smallest = Math.min(smallestIn(system), care?.smallest ?? Infinity);
+      const range = care ? CAREFUL_RANGE : RANGE_PER_ARC * system.network.tail.length;
+      if (!care && pass.largest <= range * smallest) return outcome;
+      const goal = { smallest, range, share: SHARES[attempt].later };
+      return refine(system, run, solver, outcome, pass, goal);
+    } catch (error) {
+      const mayBeRounding = error instanceof StallError && !(error instanceof BlockClash) && !pass.isExact;
+      if (!mayBeRounding || attempt + 1 === ATTEMPTS) throw error;
+    }
+  }
+}
+
+interface Goal {
+  readonly smallest: number;
+  readonly range: number;
+  readonly share: number;
+}
+
+function refine(
+  system: FlowSystem,
+  run: Run,
+  solver: SystemSolver,
+  first: Outcome<SystemProof>,
+  pass: Pass,
+  { smallest, range, share }: Goal,
+): Outcome<SystemProof> {
+  const isWhole = pass.isExact;
+  const remainder = new Remainder(system, "flow" in first ? first.flow : restingFlow(system.network));
+  const quiet = { ...run, method: undefined, onAugment: undefined };
+  for (let passes = 0, widening = 0; passes < MOST_PASSES; passes++) {
+    const leftOver = Math.max(LEFT_OVER * (pass.share ?? 0) * pass.largest, remainder.imbalance());
+    const scale = Math.max(leftOver, smallest < Infinity ? smallest : 1);
+    const next = new Pass(share, isWhole ? Math.ceil(scale) : scale);
+    const outcome = withoutClash(() => solver(remainder.system(next, widening), inPass(quiet, next)));
+    if (outcome.status === "infeasible") {
+      // A shortfall may be no more than the rounding of the large bounds round it. Wider ones tell.
+      if (widening > 0 || next.isExact) return outcome;
+      widening = share;
+      continue;
+    }
+    remainder.advance(outcome.flow);
+    pass = next;
+    if (!pass.isExact && pass.largest > range * smallest) continue;
+    const arcCount = system.network.tail.length;
+    const own = mapOutcome(outcome, (vector) => vector.subarray(0, arcCount), (proof) => proof);
+    return own.status === "infeasible" ? own : { ...own, flow: remainder.flow() };
+  }
+  throw new StallError("the refinement does not settle");
+}
+
+/** The size of the smallest bound other than 0, on an arc or on a single member. */
+function smallestIn({ network, blocks }: FlowSystem): number {
+  let smallest = Infinity;
+  const see = (bound: number): void => {
+    if (bound !== 0) smallest = Math.min(smallest, Math.abs(bound));
+  };
+  for (let arc = 0; arc < network.tail.length; arc++) {
+    see(network.lower[arc]);
+    see(network.upper[arc]);
+  }
+  for (const { max, min } of blocks) {
+    for (const oracle of [max, min])
+      for (let member = 0; oracle && member < oracle.size; member++) see(valueOf(oracle, [member]));
+  }
+  return smallest;
+}
+
+function inPass(run: Run, pass: Pass): Run & { readonly pass: Pass } {
+  return { ...run, pass };
+}
+
+/** What is left of a function is not the user's, so two of its values that clash only show rounding. */
+function withoutClash<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof BlockClash ? new StallError("rounding keeps the limits from combining") : error;
+  }
+}
