@@ -1,4 +1,5 @@
 import type { Oracle, Subset } from "@subflow/oracle";
+import { withOffset } from "@subflow/oracle/internal";
 import { cardinality, log1p, sqrt } from "./concave.js";
 import { type WeightedArc, coverage, cut } from "./cuts.js";
 import { graphic, linear, matroid } from "./matroids.js";
@@ -17,6 +18,10 @@ export type Definition = { readonly size: number; readonly scale: number; readon
 export type DefinitionOf<Type extends Definition["type"]> = Extract<Definition, { readonly type: Type }>;
 
 export function oracleOf(definition: Definition): Oracle {
+  return withOffset(plainOracleOf(definition), definition.offset);
+}
+
+function plainOracleOf(definition: Definition): Oracle {
   switch (definition.type) {
     case "cardinality":
       return cardinality(definition.values, definition);

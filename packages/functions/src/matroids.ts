@@ -6,12 +6,14 @@ import {
   type Subset,
   type Tolerance,
   checkMembers,
+  range,
 } from "@subflow/oracle";
 import { Basis, type SparseVector, type VectorSpace } from "./basis.js";
 import { coverageArcs, networkOf } from "./cuts.js";
 import { FlowPacking } from "./flow-packing.js";
 import { Forest } from "./forest.js";
 import { type IndependentSet, Layer } from "./layer.js";
+import { withLoopsApart } from "./loops.js";
 import { LoweredPacking } from "./lowered-packing.js";
 import { MatroidPacking } from "./matroid-packing.js";
 import { PackedOracle } from "./packed-oracle.js";
@@ -45,16 +47,21 @@ export function graphic(edges: readonly (readonly [number, number])[], scaling: 
     nodeCount = Math.max(nodeCount, tail[edge] + 1, head[edge] + 1);
   }
   const trees = new DisjointSets(nodeCount);
-  return rankOracle(scaling, {
+  const oracle = rankOracle(scaling, {
     size,
     empty: () => new Forest(nodeCount, tail, head),
     rank: (set) => forestSize(set, tail, head, trees),
     // The same vectors meet the bound "nodes touched, less one" (Nash-Williams).
     packFinely(scale, tolerance) {
-      const network = networkOf(size, coverageArcs(edges, new Array<number>(nodeCount).fill(scale)));
+      // Each loop gets a node of its own, so that it never gives way to another edge.
+      let count = nodeCount;
+      const covers = edges.map((ends) => (ends[0] === ends[1] ? [count++] : ends));
+      const network = networkOf(size, coverageArcs(covers, new Array<number>(count).fill(scale)));
       return new LoweredPacking(new FlowPacking(network, size, tolerance), size, scale, tolerance);
     },
   });
+  const isPlainRank = !scaling.offset && (scaling.scale ?? 1) >= 0;
+  return isPlainRank ? withLoopsApart(oracle, range(size).filter((edge) => tail[edge] === head[edge])) : oracle;
 }
 
 /** The rank of a set of integer vectors, over the rationals or modulo a prime. The arithmetic is exact. */
@@ -112,7 +119,8 @@ function rankOracle(scaling: Scaling, matroid: Matroid): Oracle {
     };
     const value = (set: Subset): number => scale * rank(set) + bonus;
     const isWhole = Number.isInteger(scale) && Number.isInteger(bonus);
-    const packable = { size, value, largest: scale * size + bonus, isWhole, grain: scale + bonus, pack };
+    const grain = matroid.packFinely && bonus === 0 ? scale : 0;
+    const packable = { size, value, largest: scale * size + bonus, isWhole, grain, pack };
     return new PackedOracle(packable, bonus - offset);
   });
 }

@@ -1,4 +1,7 @@
-import { Tolerance } from "./tolerance.js";
+import { Tolerance, USUAL_SHARE } from "./tolerance.js";
+
+/** In a later pass, a proof may cite a set whose slack is up to so many times the blur of its terms. */
+export const TIGHT_ENOUGH = 16;
 
 /** One pass of the solvers over a problem, or over what earlier passes left of it. It travels in their options. */
 export class Pass {
@@ -6,9 +9,10 @@ export class Pass {
 
   constructor(
     /** See `Tolerance`. */
-    readonly share?: number,
+    readonly share = USUAL_SHARE,
     /** The size of the moves to expect, or 0 in a first pass. */
     readonly scale = 0,
+    private readonly startsWhole = true,
   ) {}
 
   static of(options: object): Pass {
@@ -17,6 +21,7 @@ export class Pass {
 
   open(): PassTolerance {
     const tolerance = new PassTolerance(this.share);
+    tolerance.exact = this.startsWhole;
     tolerance.see(this.scale);
     this.opened.push(tolerance);
     return tolerance;
@@ -27,9 +32,14 @@ export class Pass {
     return this.opened.reduce((most, tolerance) => Math.max(most, tolerance.largestSeen), this.scale);
   }
 
+  /** Whether every amount so far has been an integer. */
+  get isWhole(): boolean {
+    return this.startsWhole && this.opened.every(({ exact }) => exact);
+  }
+
   /** Whether nothing has been rounded. */
   get isExact(): boolean {
-    return this.opened.every(({ exact }) => exact) && this.largest <= Number.MAX_SAFE_INTEGER;
+    return this.isWhole && this.largest <= Number.MAX_SAFE_INTEGER;
   }
 }
 

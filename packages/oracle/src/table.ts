@@ -3,6 +3,7 @@ import { InputError, checkMembers } from "./errors.js";
 import type { MemberSet } from "./member-set.js";
 import type { ExchangeView, Family, Minimum, Oracle, Subset } from "./oracle.js";
 import { totalOver } from "./sets.js";
+import { TIGHT_ENOUGH } from "./pass.js";
 import type { Tolerance } from "./tolerance.js";
 
 export interface TableRow {
@@ -22,6 +23,20 @@ export function tableOracle(
   return new Table(size, rows, family);
 }
 
+/** A table of what is left of each bound, if this is a table. */
+export function shiftedTable(oracle: Oracle, left: (row: TableRow) => Remainder): Oracle | undefined {
+  if (!(oracle instanceof Table)) return undefined;
+  const rests = oracle.rows.map(left);
+  const rows = oracle.rows.map(({ set }, row) => ({ set, value: rests[row].value }));
+  return new Table(oracle.size, rows, oracle.family, Float64Array.from(rests, ({ blur }) => blur));
+}
+
+/** What is left of a bound, and how much of that may be rounding. */
+interface Remainder {
+  readonly value: number;
+  readonly blur: number;
+}
+
 class Table implements Oracle {
   /** For each member, the rows that hold it. */
   readonly rowsOf: number[][];
@@ -31,6 +46,8 @@ class Table implements Oracle {
     readonly size: number,
     readonly rows: readonly TableRow[],
     readonly family: Family,
+    /** For each row, a slack that is no more than rounding. */
+    readonly blur = new Float64Array(rows.length),
   ) {
     this.rowsOf = Array.from({ length: size + 1 }, () => []);
     rows.forEach(({ set, value }, row) => {
@@ -57,10 +74,10 @@ class Table implements Oracle {
 
   value(set: Subset): number {
     if (this.values.size === 0) {
-      for (const row of this.rows) {
-        const key = keyOf(row.set);
-        this.values.set(key, Math.min(row.value, this.values.get(key) ?? Infinity));
-      }
+      this.rows.forEach(({ set, value }, row) => {
+        const key = keyOf(set);
+        this.values.set(key, Math.min(value - TIGHT_ENOUGH * this.blur[row], this.values.get(key) ?? Infinity));
+      });
     }
     return this.values.get(keyOf(set)) ?? Infinity;
   }
@@ -79,8 +96,6 @@ export function keyOf(set: Subset): string {
 class TableView implements ExchangeView {
   readonly y: Float64Array;
   private readonly slack: Float64Array;
-  /** The size of the terms that each slack started from. */
-  private readonly terms: Float64Array;
 
   constructor(
     private readonly table: Table,
@@ -90,10 +105,8 @@ class TableView implements ExchangeView {
     this.y = wish.slice();
     this.slack = Float64Array.from(table.rows, ({ set, value }) => value - totalOver(set, wish));
     tolerance.exact &&= allWhole(this.slack);
-    const sizes = wish.map(Math.abs);
-    this.terms = Float64Array.from(table.rows, ({ set, value }) => Math.abs(value) + totalOver(set, sizes));
     table.rows.forEach(({ set }, row) => {
-      if (this.slack[row] < -tolerance.zeroAt(this.terms[row])) this.add(set[0], this.slack[row]);
+      if (this.slack[row] < -this.zeroOn(row)) this.add(set[0], this.slack[row]);
     });
   }
 
@@ -136,6 +149,10 @@ class TableView implements ExchangeView {
   }
 
   private isTight(row: number): boolean {
-    return this.slack[row] <= this.tolerance.zeroAt(this.terms[row]);
+    return this.slack[row] <= this.zeroOn(row);
+  }
+
+  private zeroOn(row: number): number {
+    return Math.max(this.tolerance.zero, this.table.blur[row]);
   }
 }

@@ -1,5 +1,6 @@
 /** In real arithmetic, each inequality of an answer holds to this share of its own terms. */
 export const RELATIVE_TOLERANCE = 1e-9;
+export const USUAL_SHARE = RELATIVE_TOLERANCE / 1000;
 
 /**
  * Decides what counts as zero during one pass of a solver. While every amount seen is an integer, only 0 does.
@@ -13,7 +14,7 @@ export class Tolerance {
   private isExact = true;
 
   /** `share` is `zero` as a share of the largest amount seen. */
-  constructor(protected readonly share = RELATIVE_TOLERANCE / 1000) {}
+  constructor(protected readonly share = USUAL_SHARE) {}
 
   get exact(): boolean {
     return this.isExact;

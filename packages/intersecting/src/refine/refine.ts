@@ -2,7 +2,7 @@
 // the largest amount that it moves. So the flow is kept exactly, and the same solver runs again on what is left: the
 // problem as seen from that flow. Only small amounts have to move there, so each pass sees some ten digits further.
 import { restingFlow } from "@subflow/graph";
-import { StallError, valueOf } from "@subflow/oracle";
+import { StallError, findClash, valueOf } from "@subflow/oracle";
 import { Pass } from "@subflow/oracle/internal";
 import { BlockClash } from "../suspects.js";
 import { type FlowSystem, type Outcome, type Run, type SystemProof, type SystemSolver, mapOutcome } from "../system.js";
@@ -26,7 +26,9 @@ const LEFT_OVER = 100;
 const RANGE_PER_ARC = 1e5;
 /** The same, in all, after an answer has failed its check. */
 const CAREFUL_RANGE = 1e3;
-const MOST_PASSES = 40;
+/** So many passes may still have large amounts to move, as the costs come into focus. */
+const FREE_PASSES = 3;
+const MOST_PASSES = 80;
 
 /** Options with which a caller asks again, after an answer has failed its check. */
 export interface Care {
@@ -70,23 +72,25 @@ function refine(
   pass: Pass,
   { smallest, range, share }: Goal,
 ): Outcome<SystemProof> {
-  const isWhole = pass.isExact;
+  const { isWhole } = pass;
   const remainder = new Remainder(system, "flow" in first ? first.flow : restingFlow(system.network));
   const quiet = { ...run, method: undefined, onAugment: undefined };
-  for (let passes = 0, widening = 0; passes < MOST_PASSES; passes++) {
-    const leftOver = Math.max(LEFT_OVER * (pass.share ?? 0) * pass.largest, remainder.imbalance());
+  for (let passes = 0, isWidened = false; passes < MOST_PASSES; passes++) {
+    const leftOver = Math.max(LEFT_OVER * pass.share * pass.largest, remainder.imbalance());
     const scale = Math.max(leftOver, smallest < Infinity ? smallest : 1);
-    const next = new Pass(share, isWhole ? Math.ceil(scale) : scale);
-    const outcome = withoutClash(() => solver(remainder.system(next, widening), inPass(quiet, next)));
+    const next = new Pass(share, isWhole ? Math.ceil(scale) : scale, isWhole);
+    const outcome = withTrueClashes(system, () => solver(remainder.system(next, isWidened), inPass(quiet, next)));
     if (outcome.status === "infeasible") {
       // A shortfall may be no more than the rounding of the large bounds round it. Wider ones tell.
-      if (widening > 0 || next.isExact) return outcome;
-      widening = share;
+      if (isWidened || isWhole) return outcome;
+      isWidened = true;
       continue;
     }
     remainder.advance(outcome.flow);
+    // A pass that has to move as much as the last is down to the rounding of the large amounts.
+    const isStuck = passes >= FREE_PASSES && next.largest > pass.largest / 2;
     pass = next;
-    if (!pass.isExact && pass.largest > range * smallest) continue;
+    if (!pass.isExact && !isStuck && pass.largest > range * smallest) continue;
     const arcCount = system.network.tail.length;
     const own = mapOutcome(outcome, (vector) => vector.subarray(0, arcCount), (proof) => proof);
     return own.status === "infeasible" ? own : { ...own, flow: remainder.flow() };
@@ -115,11 +119,14 @@ function inPass(run: Run, pass: Pass): Run & { readonly pass: Pass } {
   return { ...run, pass };
 }
 
-/** What is left of a function is not the user's, so two of its values that clash only show rounding. */
-function withoutClash<Result>(work: () => Result): Result {
+/** Two values of a shifted function may clash by rounding alone, so a clash must show in the function itself. */
+function withTrueClashes<Result>({ blocks }: FlowSystem, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof BlockClash ? new StallError("rounding keeps the limits from combining") : error;
+    if (!(error instanceof BlockClash)) throw error;
+    const block = blocks[error.block];
+    const clash = findClash(block, [...error.clash.given, ...(block.listed ?? [])]);
+    throw clash ? new BlockClash(error.block, clash) : new StallError("rounding keeps the limits from combining");
   }
 }

@@ -5,28 +5,24 @@ import { shifted } from "./shifted.js";
 
 /** A widened bound of an arc moves by this share of itself: just more than a proof must hold by. */
 const ARC_WIDENING = 2 ** -49;
-/** A widened block takes each share as so many of its zeros smaller, which is more than its views blur. */
-const BLOCK_WIDENING = 4;
 
 /** A flow that is kept exactly, and the system that is left to solve from there. */
 export class Remainder {
   private readonly base: ExactVector;
-  private isBalanced = false;
-  /** The shares that the flow gives each block. */
-  private shares: Float64Array[] = [];
-  /** What each node receives beyond its shares. */
-  private excess = new Float64Array(0);
+  /** For each node, the flow in minus the flow out. */
+  private inflow: ExactVector;
 
   constructor(
     private readonly whole: FlowSystem,
     flow: Float64Array,
   ) {
     this.base = new ExactVector(flow.slice());
+    this.inflow = this.findInflow();
   }
 
   advance(change: Float64Array): void {
     for (let arc = 0; arc < this.base.length; arc++) this.base.add(arc, change[arc]);
-    this.isBalanced = false;
+    this.inflow = this.findInflow();
   }
 
   /** Rounded, and within the true bounds. */
@@ -36,20 +32,19 @@ export class Remainder {
   }
 
   imbalance(): number {
-    this.balance();
-    return largestOf(this.excess);
+    return largestOf(this.excess());
   }
 
   /**
    * Its flows are changes to the flow so far. It has the same nodes and blocks, so its proofs are those of the whole.
-   * Further arcs, with fixed flows, bring each node its excess from node 0. `widening` is 0, or the pass's share.
+   * Further arcs, with fixed flows, bring each node its excess from node 0.
    */
-  system(pass: Pass, widening: number): FlowSystem {
-    this.balance();
+  system(pass: Pass, isWidened: boolean): FlowSystem {
+    const excess = this.excess();
     const { network, blocks, maximize } = this.whole;
-    const fed = range(network.nodeCount).filter((node) => node > 0 && this.excess[node] !== 0);
-    const supplies = fed.map((node) => this.excess[node]);
-    const arcWidening = widening > 0 ? ARC_WIDENING : 0;
+    const fed = range(network.nodeCount).filter((node) => node > 0 && excess[node] !== 0);
+    const supplies = fed.map((node) => excess[node]);
+    const arcWidening = isWidened ? ARC_WIDENING : 0;
     return {
       network: {
         nodeCount: network.nodeCount,
@@ -58,7 +53,7 @@ export class Remainder {
         lower: joined(Float64Array, this.left(network.lower, -arcWidening), supplies),
         upper: joined(Float64Array, this.left(network.upper, arcWidening), supplies),
       },
-      blocks: blocks.map((block, index) => blockAround(block, this.shares[index], pass, widening)),
+      blocks: blocks.map((block) => this.shiftedBlock(block, pass, isWidened)),
       maximize,
     };
   }
@@ -74,30 +69,41 @@ export class Remainder {
     });
   }
 
-  /** Each member takes its node's net inflow, as far as a double holds it, and the outside takes minus their total. */
-  private balance(): void {
-    if (this.isBalanced) return;
-    const { nodeCount, tail, head } = this.whole.network;
-    const excess = new ExactVector(nodeCount);
-    for (let arc = 0; arc < tail.length; arc++) {
-      excess.addEntry(head[arc], this.base, arc, 1);
-      excess.addEntry(tail[arc], this.base, arc, -1);
-    }
-    this.shares = this.whole.blocks.map(({ nodes }) =>
-      Float64Array.from(nodes.slice(0, -1), (node) => {
-        const share = excess.valueAt(node);
-        excess.add(node, -share);
-        excess.add(nodes[nodes.length - 1], share);
-        return share;
-      }),
-    );
-    this.excess = excess.head.map((_, node) => excess.valueAt(node));
-    this.isBalanced = true;
+  private shiftedBlock({ nodes, max, min, listed }: Block, pass: Pass, isWidened: boolean): Block {
+    const shares = (sign: number): ExactVector => {
+      const own = new ExactVector(nodes.length - 1);
+      for (let member = 0; member < own.length; member++) own.addEntry(member, this.inflow, nodes[member], sign);
+      return own;
+    };
+    return {
+      nodes,
+      listed,
+      max: max && shifted(max, shares(1), pass, isWidened),
+      min: min && shifted(min, shares(-1), pass, isWidened),
+    };
   }
-}
 
-function blockAround({ nodes, max, min }: Block, shares: Float64Array, pass: Pass, widening: number): Block {
-  const eased = (sign: number): Float64Array =>
-    shares.map((share) => sign * share - BLOCK_WIDENING * widening * Math.abs(share));
-  return { nodes, max: max && shifted(max, eased(1), pass), min: min && shifted(min, eased(-1), pass) };
+  /** What each node receives beyond its shares. A member's share is its net inflow, and the outside's minus theirs. */
+  private excess(): Float64Array {
+    const { inflow } = this;
+    const excess = new ExactVector(inflow.length);
+    for (let node = 0; node < inflow.length; node++) excess.addEntry(node, inflow, node, 1);
+    for (const { nodes } of this.whole.blocks) {
+      for (const node of nodes.slice(0, -1)) {
+        excess.addEntry(node, inflow, node, -1);
+        excess.addEntry(nodes[nodes.length - 1], inflow, node, 1);
+      }
+    }
+    return excess.head.map((_, node) => excess.valueAt(node));
+  }
+
+  private findInflow(): ExactVector {
+    const { nodeCount, tail, head } = this.whole.network;
+    const inflow = new ExactVector(nodeCount);
+    for (let arc = 0; arc < tail.length; arc++) {
+      inflow.addEntry(head[arc], this.base, arc, 1);
+      inflow.addEntry(tail[arc], this.base, arc, -1);
+    }
+    return inflow;
+  }
 }

@@ -1,12 +1,31 @@
 // A function as seen from a base point: b(X) - base(X). Its view holds the small changes apart from the large base, so
 // they are never lost. A set with large terms still has a blurred slack, but only by a share of those terms.
-import { type FullView, type Oracle, Tolerance, openView, totalOver, valueOf } from "@subflow/oracle";
-import type { Pass } from "@subflow/oracle/internal";
+import { ExactSum, type FullView, type Oracle, Tolerance, openView, totalOver, valueOf } from "@subflow/oracle";
+import { type ExactVector, type Pass, TIGHT_ENOUGH, cancelledIn, shiftedTable } from "@subflow/oracle/internal";
 
-/** A set counts as tight in a proof up to so many times the zero of its terms. */
-const TIGHT_ENOUGH = 8;
+/** A widened bound gains so many times its blur. */
+const WIDENING = 4;
 
-export function shifted(oracle: Oracle, base: Float64Array, pass: Pass): Oracle {
+/** `isWidened` eases each bound by more than rounding can have taken from it. */
+export function shifted(oracle: Oracle, base: ExactVector, pass: Pass, isWidened: boolean): Oracle {
+  const ease = isWidened ? WIDENING * pass.share : 0;
+  // A row may stand for a small set's bound, written on its large complement. So it is taken exactly.
+  const table = shiftedTable(oracle, ({ set, value }) => {
+    const left = new ExactSum();
+    left.add(value);
+    for (const member of set) base.addTo(left, member, -1);
+    const size = pass.isWhole ? 0 : Math.abs(value);
+    return { value: left.value + ease * size, blur: pass.share * size };
+  });
+  if (table) return table;
+  const eased = base.head.map((_, member) => {
+    const share = base.valueAt(member);
+    return share - ease * (Math.abs(share) + cancelledIn(oracle));
+  });
+  return seenFrom(oracle, eased, pass);
+}
+
+function seenFrom(oracle: Oracle, base: Float64Array, pass: Pass): Oracle {
   const sizes = base.map(Math.abs);
   const moved = (change: Float64Array): Float64Array => change.map((own, member) => base[member] + own);
   let tolerance: BaseTolerance | undefined;
@@ -39,7 +58,11 @@ function openNear(oracle: Oracle, base: Float64Array, wish: Float64Array, tolera
     return amount - bound > tolerance.sharpAt(Math.abs(amount) + Math.abs(bound)) ? bound : amount;
   });
   const view = openView(oracle, asked, tolerance);
-  const y = wish.map((change, member) => change - (base[member] + change - view.y[member]));
+  const y = wish.map((change, member) => {
+    const cut = base[member] + change - view.y[member];
+    // What a large share loses to rounding would be lost again in every pass.
+    return cut > tolerance.sharpAt(Math.abs(base[member])) ? change - cut : change;
+  });
   return {
     y,
     capacity: view.capacity.bind(view),
