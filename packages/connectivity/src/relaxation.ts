@@ -1,15 +1,18 @@
 import { type Costs, cheapen } from "@subflow/cost/internal";
-import { CheapestPaths, type Network, ResidualGraph } from "@subflow/graph";
+import { CheapestPaths, type Network, PushRelabel, ResidualGraph, balance } from "@subflow/graph";
 import type { Run } from "@subflow/intersecting";
 import { ExactSum, Tolerance, joined, range } from "@subflow/oracle";
 import { Crossings, times } from "./crossings.js";
 import type { CutTree } from "./cut-tree.js";
 import type { Reversal, WeightedCut } from "./reversal.js";
 
+/** The cheapest flow of the plain network, or the prices of a cut that rules out any. */
+type Mended = { solved: Float64Array; stuck?: undefined } | { solved?: undefined; stuck: Float64Array };
+
 /** A reversal under the cuts of a tree alone, which is a plain network flow. The tree holds its prices. */
 export class Relaxation {
   flow: Float64Array;
-  /** Set this where `cost` rounds too coarsely. Each solve then goes on to these, and leaves their proof. */
+  /** Set this where `cost` rounds too coarsely. Each solve then takes these, and leaves their proof. */
   trueCosts?: Costs;
   trueProof?: WeightedCut[];
   private readonly tolerance = new Tolerance();
@@ -38,13 +41,9 @@ export class Relaxation {
       return (["in", "out"] as const).map((direction) => ({ set, direction, weight: 1 }));
     }
     const graph = new ResidualGraph(network, this.tolerance, start);
-    const paths = new CheapestPaths(graph, tree.price, this.run);
-    // On reals, rounding can leave the arc of a cut that has a price just off its bound, so it needs mending too.
-    paths.setCosts(joined(Float64Array, cost, new Int8Array(tree.parent.length)));
-    const stuck = paths.run();
+    const { solved, stuck } = this.trueCosts ? this.mendTruly(graph, this.trueCosts) : this.mend(graph);
     if (stuck) return tree.cutsAt(stuck);
 
-    const solved = this.trueCosts ? this.polish(graph, this.trueCosts) : paths.flow();
     this.flow = solved.subarray(0, cost.length);
     tree.keep((place) => {
       const arc = cost.length + place;
@@ -72,12 +71,25 @@ export class Relaxation {
     return Math.abs(cost[arc] + price[head[arc]] - price[tail[arc]]);
   }
 
-  private polish(graph: ResidualGraph, costs: Costs): Float64Array {
+  private mend(graph: ResidualGraph): Mended {
+    const { cost, tree } = this;
+    const paths = new CheapestPaths(graph, tree.price, this.run);
+    // On reals, rounding can leave the arc of a cut that has a price just off its bound, so it needs mending too.
+    paths.setCosts(joined(Float64Array, cost, new Int8Array(tree.parent.length)));
+    const stuck = paths.run();
+    return stuck ? { stuck } : { solved: paths.flow() };
+  }
+
+  /** The tree's prices are then only a guess at the true ones, for the next round to start from. */
+  private mendTruly(graph: ResidualGraph, costs: Costs): Mended {
     const { tree, problem, run } = this;
+    const stuck = balance(graph, new PushRelabel(graph, run));
+    if (stuck) return { stuck };
     const start = tree.price.map((price) => price / costs.unit);
     const { flow, prices } = cheapen(graph, costs, start, problem.k || 1, run);
     this.trueProof = prices.flatMap((price) => tree.cutsAt(price));
-    return flow;
+    tree.price = start.map((_, place) => costs.unit * prices.reduce((total, price) => total + price[place], 0));
+    return { solved: flow };
   }
 
   /** The problem's own arcs, and then an arc from each place to its parent. */

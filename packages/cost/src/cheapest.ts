@@ -83,16 +83,15 @@ interface Cheapest {
 
 function solvePlain(system: FlowSystem, costs: Costs, run: Run): Cheapest | undefined {
   const { network } = system;
-  const pass = Pass.of(run);
   // A later pass must move little, and understated penalties would draw large amounts.
-  if (pass.scale > 0 && costs.isClipped) return undefined;
+  if (Pass.in(run)?.scale && costs.isClipped) return undefined;
   const { raise, lower } = costs.rounded();
   const result = networkSimplex(network, raise, run, lower);
   if (!result) return undefined;
   const price = result.price.map((own) => own / costs.unit);
   if (costs.areProvedBy(network, result.flow, result.price)) return { flow: result.flow, proof: { price, sets: [] } };
 
-  const graph = new ResidualGraph(network, pass.open(), result.flow);
+  const graph = new ResidualGraph(network, Pass.toleranceFor(run), result.flow);
   const { flow, prices } = cheapen(graph, costs, price, firstDose(system, run), run);
   return { flow, proof: sumOf(prices.map((price) => ({ price, sets: [] }))) };
 }
@@ -110,8 +109,8 @@ function sumOf([first, ...remainders]: SystemProof[]): SystemProof {
 
 /** Enough to fill an ordinary arc at once, and too little to blur the smallest. */
 function firstDose({ network, blocks }: FlowSystem, run: Run): number {
-  const { scale } = Pass.of(run);
-  if (scale > 0) return scale;
+  const scale = Pass.in(run)?.scale;
+  if (scale) return scale;
   let [smallest, largest] = [Infinity, 0];
   const see = (bound: number): void => {
     if (bound === 0 || !Number.isFinite(bound)) return;

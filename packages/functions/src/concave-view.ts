@@ -64,35 +64,40 @@ export class ConcaveView implements ExchangeView {
       terms += Math.abs(y[next]);
     }
     found.add(member);
-    const blur = this.tolerance.zeroAt(2 * terms);
     for (let at = 0; at < length; at++) {
       const other = order[at];
-      // A member that is too small to tell leaves the set as tight without it.
-      const isFaint = !curve.isCounted && Math.abs(y[other]) <= FAINT * blur;
-      if (!isFaint || this.slackOf(Math.max(0, weight - weights[other]), amount - y[other], terms) > 0)
-        found.add(other);
+      const mayLeave = this.isFaint(other, terms);
+      if (!mayLeave || this.slackOf(Math.max(0, weight - weights[other]), amount - y[other], terms) > 0) found.add(other);
     }
     return true;
   }
 
-  /** Without `to`, the tight sets lie within the longest tight prefix, or are single members. */
+  /** Without `to`, the tight sets lie within the longest tight prefix, or are single members, or faint ones with it. */
   sources(to: number, found: MemberSet): void {
     const { y, order, curve } = this;
     const { weights } = curve;
-    let weight = 0;
-    let amount = 0;
-    let terms = 0;
-    let stuck = 0;
-    for (let at = 0; at < order.length; at++) {
+    const tight = { length: 0, weight: 0, amount: 0, terms: 0 };
+    for (let at = 0, weight = 0, amount = 0, terms = 0; at < order.length; at++) {
       const member = order[at];
       if (member === to) continue;
       if (this.slackOf((weight += weights[member]), (amount += y[member]), (terms += Math.abs(y[member]))) > 0) continue;
-      stuck = at + 1;
+      tight.length = at + 1;
+      tight.weight = weight;
+      tight.amount = amount;
+      tight.terms = terms;
     }
-    for (let at = stuck; at < order.length; at++) {
+    for (let at = tight.length; at < order.length; at++) {
       const member = order[at];
-      if (!found.has(member) && this.slackOf(weights[member], y[member], Math.abs(y[member])) > 0) found.add(member);
+      if (found.has(member) || this.slackOf(weights[member], y[member], Math.abs(y[member])) <= 0) continue;
+      const mayJoin = tight.length > 0 && this.isFaint(member, tight.terms);
+      if (!mayJoin || this.slackOf(tight.weight + weights[member], tight.amount + y[member], tight.terms) > 0)
+        found.add(member);
     }
+  }
+
+  /** Whether a member may be too small to show in the slack of a set with such terms. */
+  private isFaint(member: number, terms: number): boolean {
+    return !this.curve.isCounted && Math.abs(this.y[member]) <= FAINT * this.tolerance.zeroAt(2 * terms);
   }
 
   /** Exactly 0 if it is too small to tell from that. `terms` is the total size of the amounts. */

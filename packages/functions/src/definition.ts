@@ -1,5 +1,5 @@
 import type { Oracle, Subset } from "@subflow/oracle";
-import { withOffset } from "@subflow/oracle/internal";
+import { asBuiltIn } from "@subflow/oracle/internal";
 import { cardinality, log1p, sqrt } from "./concave.js";
 import { type WeightedArc, coverage, cut } from "./cuts.js";
 import { graphic, linear, matroid } from "./matroids.js";
@@ -18,7 +18,8 @@ export type Definition = { readonly size: number; readonly scale: number; readon
 export type DefinitionOf<Type extends Definition["type"]> = Extract<Definition, { readonly type: Type }>;
 
 export function oracleOf(definition: Definition): Oracle {
-  return withOffset(plainOracleOf(definition), definition.offset);
+  const { scale, offset } = definition;
+  return asBuiltIn(plainOracleOf(definition), scale >= 0 ? { cancelled: Math.max(0, -offset) } : undefined);
 }
 
 function plainOracleOf(definition: Definition): Oracle {

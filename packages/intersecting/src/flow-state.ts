@@ -4,7 +4,7 @@ import { Pass } from "@subflow/oracle/internal";
 import { BlockState } from "./block-state.js";
 import { ExchangeArcs } from "./exchange-arcs.js";
 import { Lexicographic } from "./lexicographic.js";
-import { traceStall } from "./suspects.js";
+import { BlockClash, traceStall } from "./suspects.js";
 import type { Block, BlockSet, FlowSystem, Outcome, Run, SystemProof } from "./system.js";
 import { tightSetsOf } from "./tight-sets.js";
 import { UnlimitedArcs } from "./unlimited.js";
@@ -25,7 +25,7 @@ export class FlowState {
     /** See `ResidualGraph`. */
     sharesLinks?: Uint8Array,
   ) {
-    const tolerance = Pass.of(run).open();
+    const tolerance = Pass.toleranceFor(run);
     const graph = (this.graph = new ResidualGraph(system.network, tolerance, undefined, sharesLinks));
     const blocks: BlockState[] = [];
     for (const block of system.blocks) blocks.push(this.open(block));
@@ -51,13 +51,27 @@ export class FlowState {
       const price =
         router instanceof Lexicographic
           ? router.maximize(system.maximize)
-          : maximizeArc(graph, router, system.maximize, Pass.of(this.run).scale || Infinity);
+          : maximizeArc(graph, router, system.maximize, Pass.in(this.run)?.scale || Infinity);
       return { status: "optimal", flow: this.flow(), proof: this.prove(price) };
     });
   }
 
   /** Completes prices that no exchange arc descends to a proof. */
   prove(price: Float64Array): SystemProof {
+    try {
+      return this.tightSetsAt(price);
+    } catch (error) {
+      const pass = Pass.in(this.run);
+      if (!(error instanceof StallError) || this.graph.tolerance.exact || !pass) throw error;
+      // Rounding may have blurred the tight sets, and the flow still serves as the start of a further pass.
+      const clash = traceStall(this.blocks);
+      if (clash) throw clash;
+      pass.fault = error;
+      return { price, sets: [] };
+    }
+  }
+
+  private tightSetsAt(price: Float64Array): SystemProof {
     const lines = this.blocks.flatMap((state, block) =>
       tightSetsOf(state, price, this.graph.tolerance).map((line) => ({ ...line, block })),
     );
@@ -74,7 +88,8 @@ export class FlowState {
     try {
       return work();
     } catch (error) {
-      throw error instanceof StallError ? (traceStall(this.blocks) ?? error) : error;
+      const isUnexplained = error instanceof StallError && !(error instanceof BlockClash);
+      throw isUnexplained ? (traceStall(this.blocks) ?? error) : error;
     }
   }
 

@@ -1,4 +1,5 @@
 import { type BoundedSet, type Clash, StallError, TINY, allSubsets, findClash, range } from "@subflow/oracle";
+import { builtInFacts } from "@subflow/oracle/internal";
 import type { BlockState } from "./block-state.js";
 
 const MOST_QUESTIONS = 1000;
@@ -16,7 +17,9 @@ export class BlockClash extends StallError {
 /** The clash behind a stall, if one can be found. The sets that are tight now are the likely culprits. */
 export function traceStall(states: readonly BlockState[]): BlockClash | undefined {
   for (const [index, state] of states.entries()) {
-    const { listed = [] } = state.block;
+    const { listed = [], max, min } = state.block;
+    const only = max && min ? undefined : (max ?? min);
+    if (only && builtInFacts(only)) continue;
     const clash = findClash(state.block, [...leastSlackSets(state)]) ?? findClash(state.block, listed);
     if (clash) return new BlockClash(index, clash);
   }

@@ -5,6 +5,8 @@ export const TIGHT_ENOUGH = 16;
 
 /** One pass of the solvers over a problem, or over what earlier passes left of it. It travels in their options. */
 export class Pass {
+  /** Why its proof is not whole, if it is not. */
+  fault?: Error;
   private readonly opened: PassTolerance[] = [];
 
   constructor(
@@ -15,8 +17,13 @@ export class Pass {
     private readonly startsWhole = true,
   ) {}
 
-  static of(options: object): Pass {
-    return (options as { readonly pass?: Pass }).pass ?? new Pass();
+  /** The pass that these options carry. Without one, the solver is on its own. */
+  static in(options: object): Pass | undefined {
+    return (options as { readonly pass?: Pass }).pass;
+  }
+
+  static toleranceFor(options: object): Tolerance {
+    return (Pass.in(options) ?? new Pass()).open();
   }
 
   open(): PassTolerance {

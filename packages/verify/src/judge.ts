@@ -119,10 +119,9 @@ export class Judge {
   noiseIn(value: number, goal: Goal, solution: Solution): number {
     if (this.isExact(goal)) return solution.isWhole && this.isSafe(value, goal) ? 0 : forObjective(value);
     const { cost, first = 0 } = goal;
-    const { sizes } = solution;
     let terms = 0;
     if (this.kind.isYesOrNo) terms = this.totalOf(goal, solution).magnitude;
-    else for (let at = first; at < cost.length; at++) terms += Math.abs(cost[at]) * sizes[at];
+    else for (let at = first; at < cost.length; at++) terms += Math.abs(cost[at]) * solution.sizeOf(at);
     return forObjective(value, terms / (this.model.amounts.unit * this.unitOf(goal)));
   }
 
@@ -182,7 +181,7 @@ export class Judge {
   /** A forgiven reduced cost, as a share of its allowance, must not add up over an amount that nothing calls for. */
   private isHarmless(share: number, variable: number, solution: Solution): boolean {
     const exposure = Math.abs(share * solution.point[variable]);
-    return exposure <= this.amounts.ordinary || exposure <= solution.sizes[variable];
+    return exposure <= this.amounts.ordinary || exposure <= solution.caps[variable];
   }
 
   private policyOf(goal: Goal): Policy {

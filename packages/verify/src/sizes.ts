@@ -7,17 +7,14 @@ import { type Kind, type Term, boundOf } from "./rules.js";
 
 const NONE = -1;
 
-/** For each variable, how much of its size counts. Up to `ordinary`, all of it does. */
+/** For each variable, how much of its size can count: `ordinary` or more. */
 export function justifiedSizes(
   kind: Kind,
   point: Float64Array,
   ordinary: number,
   pricedTerms: () => readonly Term[],
 ): Float64Array {
-  const sizes = new Float64Array(point.length);
-  for (let variable = 0; variable < point.length; variable++) sizes[variable] = Math.abs(point[variable]);
-  if (largestOf(sizes) <= ordinary) return sizes;
-
+  if (largestOf(point) <= ordinary) return new Float64Array(point.length).fill(ordinary);
   const groups = new LargeGroups(kind, point, ordinary);
   for (let variable = 0; variable < point.length; variable++) {
     const forced = Math.max(boundOf(kind, variable, "min"), -boundOf(kind, variable, "max"));
@@ -26,7 +23,7 @@ export function justifiedSizes(
   for (const { members, forced } of kind.couplings?.list() ?? [])
     groups.callFor(forced, groups.join(members));
   for (const term of pricedTerms()) groups.callFor(Math.abs(term.bound), groups.ofTerm(term));
-  return groups.capped(sizes);
+  return groups.caps();
 }
 
 /** The variables of more than ordinary size, grouped where they meet. Any of its variables stands for a group. */
@@ -77,12 +74,12 @@ class LargeGroups {
     else this.calledFor[group] += size;
   }
 
-  capped(sizes: Float64Array): Float64Array {
+  caps(): Float64Array {
     const { sets, calledFor } = this;
-    const cap = new Float64Array(sizes.length).fill(this.ordinary + this.anywhere);
-    for (let variable = 0; variable < sizes.length; variable++)
-      cap[sets.find(variable)] += calledFor[variable];
-    return sizes.map((size, variable) => Math.min(size, cap[sets.find(variable)]));
+    const cap = new Float64Array(calledFor.length).fill(this.ordinary + this.anywhere);
+    for (let variable = 0; variable < cap.length; variable++) cap[sets.find(variable)] += calledFor[variable];
+    for (let variable = 0; variable < cap.length; variable++) cap[variable] = cap[sets.find(variable)];
+    return cap;
   }
 
   private ofMember(member: number): number {

@@ -11,7 +11,7 @@ export class Solution {
   readonly amounts: Amounts;
   /** The nearest doubles. */
   readonly point: Float64Array;
-  private knownSizes?: Float64Array;
+  private knownCaps?: Float64Array;
 
   constructor(
     private readonly kind: Kind,
@@ -29,13 +29,14 @@ export class Solution {
     return allWhole(this.point);
   }
 
-  get sizes(): Float64Array {
-    return (this.knownSizes ??= justifiedSizes(
-      this.kind,
-      this.point,
-      this.policy.ordinary,
-      this.pricedTerms,
-    ));
+  /** See `justifiedSizes`. */
+  get caps(): Float64Array {
+    return (this.knownCaps ??= justifiedSizes(this.kind, this.point, this.policy.ordinary, this.pricedTerms));
+  }
+
+  /** How much of a variable's size counts. */
+  sizeOf(variable: number): number {
+    return Math.min(Math.abs(this.point[variable]), this.caps[variable]);
   }
 
   /** Rejects it unless it meets every bound and every rule. */
@@ -71,9 +72,8 @@ export class Solution {
     const { kind, policy } = this;
     const leeway = new Float64Array(this.point.length);
     if (policy.isExact) return leeway;
-    const { sizes } = this;
     for (let variable = 0; variable < kind.size; variable++)
-      leeway[variable] = policy.forAmount(sizes[variable]);
+      leeway[variable] = policy.forAmount(this.sizeOf(variable));
     kind.derived?.forEachTerm((own, variable) => (leeway[kind.size + own] += leeway[variable]));
     return leeway;
   }

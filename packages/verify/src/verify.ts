@@ -27,7 +27,7 @@ export function verdictOn(judge: Judge, answer: unknown): Verification {
   }
 }
 
-/** The proof of each goal of an optimal answer. */
+/** The proof of each goal. An unbounded answer has none for the goal that its ray improves. */
 export function proofsOf(judge: Judge, certificate: Certificate | null | undefined): unknown[] {
   return [certificate, certificate?.cheapest].slice(0, judge.kind.goals.length);
 }

@@ -39,7 +39,7 @@ export class Basis {
     private readonly monitor: Monitor,
     loweringCost?: ArrayLike<number>,
   ) {
-    this.tolerance = Pass.of(monitor).open();
+    this.tolerance = Pass.toleranceFor(monitor);
     const rest = (this.rest = restingFlow(network));
     this.arcs = new SimplexArcs(network, cost, rest, loweringCost);
     const tree = (this.tree = new SpanningTree(network.nodeCount));

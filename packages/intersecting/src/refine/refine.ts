@@ -45,10 +45,11 @@ export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver)
     const pass = new Pass(SHARES[attempt].first);
     try {
       const outcome = solver(system, inPass(run, pass));
-      if (!care && (pass.isExact || outcome.status === "infeasible")) return outcome;
+      const isTrusted = !care && !pass.fault;
+      if (isTrusted && (pass.isExact || outcome.status === "infeasible")) return outcome;
       const smallest = Math.min(smallestIn(system), care?.smallest ?? Infinity);
-      const range = care ? CAREFUL_RANGE : RANGE_PER_ARC * system.network.tail.length;
-      if (!care && pass.largest <= range * smallest) return outcome;
+      const range = isTrusted ? RANGE_PER_ARC * system.network.tail.length : CAREFUL_RANGE;
+      if (isTrusted && pass.largest <= range * smallest) return outcome;
       const goal = { smallest, range, share: SHARES[attempt].later };
       return refine(system, run, solver, outcome, pass, goal);
     } catch (error) {
@@ -79,10 +80,10 @@ function refine(
     const leftOver = Math.max(LEFT_OVER * pass.share * pass.largest, remainder.imbalance());
     const scale = Math.max(leftOver, smallest < Infinity ? smallest : 1);
     const next = new Pass(share, isWhole ? Math.ceil(scale) : scale, isWhole);
-    const outcome = withTrueClashes(system, () => solver(remainder.system(next, isWidened), inPass(quiet, next)));
-    if (outcome.status === "infeasible") {
-      // A shortfall may be no more than the rounding of the large bounds round it. Wider ones tell.
-      if (isWidened || isWhole) return outcome;
+    const outcome = tryPass(system, () => solver(remainder.system(next, isWidened), inPass(quiet, next)));
+    if (outcome instanceof StallError || outcome.status === "infeasible") {
+      if (isWidened || isWhole) return proved(outcome, next);
+      // The obstacle may be no more than the rounding of the large bounds round it. Wider ones tell.
       isWidened = true;
       continue;
     }
@@ -92,7 +93,7 @@ function refine(
     pass = next;
     if (!pass.isExact && !isStuck && pass.largest > range * smallest) continue;
     const arcCount = system.network.tail.length;
-    const own = mapOutcome(outcome, (vector) => vector.subarray(0, arcCount), (proof) => proof);
+    const own = mapOutcome(proved(outcome, pass), (vector) => vector.subarray(0, arcCount), (proof) => proof);
     return own.status === "infeasible" ? own : { ...own, flow: remainder.flow() };
   }
   throw new StallError("the refinement does not settle");
@@ -115,18 +116,26 @@ function smallestIn({ network, blocks }: FlowSystem): number {
   return smallest;
 }
 
+function proved(outcome: Outcome<SystemProof> | StallError, pass: Pass): Outcome<SystemProof> {
+  if (outcome instanceof StallError) throw outcome;
+  if (pass.fault) throw pass.fault;
+  return outcome;
+}
+
 function inPass(run: Run, pass: Pass): Run & { readonly pass: Pass } {
   return { ...run, pass };
 }
 
-/** Two values of a shifted function may clash by rounding alone, so a clash must show in the function itself. */
-function withTrueClashes<Result>({ blocks }: FlowSystem, work: () => Result): Result {
+/** Returns a stall, and throws a clash. Two values of a shifted function may clash by rounding alone. */
+function tryPass<Result>({ blocks }: FlowSystem, work: () => Result): Result | StallError {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof BlockClash)) throw error;
+    if (!(error instanceof StallError)) throw error;
+    if (!(error instanceof BlockClash)) return error;
     const block = blocks[error.block];
     const clash = findClash(block, [...error.clash.given, ...(block.listed ?? [])]);
-    throw clash ? new BlockClash(error.block, clash) : new StallError("rounding keeps the limits from combining");
+    if (clash) throw new BlockClash(error.block, clash);
+    return new StallError("rounding keeps the limits from combining");
   }
 }

@@ -1,7 +1,7 @@
 // A function as seen from a base point: b(X) - base(X). Its view holds the small changes apart from the large base, so
 // they are never lost. A set with large terms still has a blurred slack, but only by a share of those terms.
 import { ExactSum, type FullView, type Oracle, Tolerance, openView, totalOver, valueOf } from "@subflow/oracle";
-import { type ExactVector, type Pass, TIGHT_ENOUGH, cancelledIn, shiftedTable } from "@subflow/oracle/internal";
+import { type ExactVector, type Pass, TIGHT_ENOUGH, asBuiltIn, builtInFacts, shiftedTable } from "@subflow/oracle/internal";
 
 /** A widened bound gains so many times its blur. */
 const WIDENING = 4;
@@ -18,11 +18,12 @@ export function shifted(oracle: Oracle, base: ExactVector, pass: Pass, isWidened
     return { value: left.value + ease * size, blur: pass.share * size };
   });
   if (table) return table;
+  const facts = builtInFacts(oracle);
   const eased = base.head.map((_, member) => {
     const share = base.valueAt(member);
-    return share - ease * (Math.abs(share) + cancelledIn(oracle));
+    return share - ease * (Math.abs(share) + (facts?.cancelled ?? 0));
   });
-  return seenFrom(oracle, eased, pass);
+  return asBuiltIn(seenFrom(oracle, eased, pass), facts);
 }
 
 function seenFrom(oracle: Oracle, base: Float64Array, pass: Pass): Oracle {

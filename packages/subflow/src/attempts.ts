@@ -1,0 +1,56 @@
+// A failed check is the start of a refinement, not an error.
+import type { Model, Verdict } from "@subflow/formats";
+import type { SolveOptions } from "@subflow/intersecting";
+import { ATTEMPTS, type Care } from "@subflow/intersecting/internal";
+import { StallError } from "@subflow/oracle";
+import { Judge, proofsOf, verdictOn } from "@subflow/verify/internal";
+import { dispatch } from "./dispatch.js";
+import { verdictOf } from "./verdict.js";
+
+/** Below this, sums of the problem's numbers are surely exact. */
+export const SAFE_TOTAL = 2 ** 50;
+/** A fence leaves so many times the room that the problem calls for, so that it gets no price. */
+const FENCE = 16;
+
+/** Solves until an answer passes its check. */
+export function checkedVerdict(model: Model, options: SolveOptions): Verdict {
+  const judge = new Judge(model);
+  const { amounts } = model;
+  let verdict = verdictOf(dispatch(model, options), model, judge);
+  for (let attempt = 0; ; attempt++) {
+    const check = verdictOn(judge, verdict);
+    if (check.valid) return verdict;
+    const mayBeRounding = !amounts.isExact || (attempt === 0 && amounts.total > SAFE_TOTAL);
+    if (!mayBeRounding || attempt === ATTEMPTS)
+      throw new StallError(`the answer does not pass its check: ${check.reason}`);
+
+    const care: Care = { attempt, smallest: amounts.smallest * amounts.unit };
+    const careful = { ...options, care };
+    verdict = verdictOf(dispatch(model, careful), model, judge);
+    const fenced = verdictOn(judge, verdict).valid ? undefined : fencedIn(judge, verdict);
+    if (fenced) verdict = withSolutionOf(verdictOf(dispatch(fenced, careful), model, judge), verdict);
+  }
+}
+
+/**
+ * A solver may leave a huge amount on a cycle for no reason, whose rounding the verifier does not forgive. Returns the
+ * model with bounds that leave no room for that, if the solution has any.
+ */
+function fencedIn(judge: Judge, verdict: Verdict): Model | undefined {
+  const { model } = judge;
+  if (verdict.status === "infeasible" || model.kind === "separation" || model.amounts.isExact) return undefined;
+  const proofs = verdict.status === "feasible" ? [] : proofsOf(judge, verdict.certificate);
+  if (verdict.status === "unbounded") proofs.pop();
+  const { caps } = judge.solutionAt(Float64Array.from(verdict.solution), proofs);
+  if (verdict.solution.every((amount, at) => Math.abs(amount) <= FENCE * caps[at])) return undefined;
+  const lower = Float64Array.from(judge.kind.lower, (own, at) => Math.max(own, -FENCE * caps[at]));
+  const upper = Float64Array.from(judge.kind.upper, (own, at) => Math.min(own, FENCE * caps[at]));
+  if (model.kind === "intersection") return { ...model, lower, upper };
+  return { ...model, network: { ...model.network, lower, upper } };
+}
+
+/** A fence stops every ray, and proves nothing by itself. */
+function withSolutionOf(fenced: Verdict, open: Verdict): Verdict {
+  if (fenced.status === "infeasible") return open;
+  return open.status === "unbounded" ? { ...open, solution: fenced.solution } : fenced;
+}
