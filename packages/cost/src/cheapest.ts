@@ -21,7 +21,7 @@ import { Costs } from "./costs.js";
 import { cheapen } from "./scaling.js";
 
 /** The first dose is at most these multiples of the largest amount in sight, and of the smallest. */
-const FIRST_DOSE = { largest: 4, smallest: 64 };
+const FIRST_DOSE = { largest: 4, smallest: 2 ** 14 };
 
 export interface CostProblem extends FlowProblem {
   /** For each arc, the cost of one unit of flow. Without it, this is `crossingFlow`. */

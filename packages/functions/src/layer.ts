@@ -62,10 +62,13 @@ export class Layer {
     return rest;
   }
 
+  /** Whether the other is a layer of the same matroid. */
+  isLike(other: Layer): boolean {
+    return this.circuits === other.circuits;
+  }
+
   equals(other: Layer): boolean {
-    return (
-      this.circuits === other.circuits && this.inside.every((bit, member) => bit === other.inside[member])
-    );
+    return this.isLike(other) && this.inside.every((bit, member) => bit === other.inside[member]);
   }
 
   private holds(members: Subset): boolean {

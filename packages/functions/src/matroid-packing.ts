@@ -2,8 +2,11 @@
 // is the weight of the layers that hold it, less its debt. One matroid on integers needs one layer.
 import type { Grouping } from "@subflow/graph";
 import { MemberSet, type Subset, type Tolerance } from "@subflow/oracle";
+import { fewerLayers } from "./fewer-layers.js";
 import type { Layer } from "./layer.js";
 import type { Packing } from "./packing.js";
+
+const FEW_LAYERS = 8;
 
 export class MatroidPacking implements Packing {
   private readonly debt: Float64Array;
@@ -13,6 +16,7 @@ export class MatroidPacking implements Packing {
   private readonly via: Layer[];
   /** For each member, those whose circuits hold it. The outside's are the members that can rise at once. */
   private dependents: Grouping | undefined = undefined;
+  private mostLayers = FEW_LAYERS;
 
   constructor(
     private readonly size: number,
@@ -121,7 +125,16 @@ export class MatroidPacking implements Packing {
       twin.weight += layer.weight;
       return false;
     });
-    this.layers.sort((a, b) => b.weight - a.weight);
+    this.layers.sort(heavyFirst);
+    if (!this.tolerance.exact && this.layers.length > this.mostLayers) this.thinOut();
+  }
+
+  private thinOut(): void {
+    const [first] = this.layers;
+    const matroids = [true, false].map((isFirst) => this.layers.filter((layer) => layer.isLike(first) === isFirst));
+    const fewer = matroids.flatMap((layers) => fewerLayers(layers, this.size));
+    this.layers = fewer.sort(heavyFirst);
+    this.mostLayers = 2 * this.layers.length + FEW_LAYERS;
   }
 
   private listDependents(): Grouping {
@@ -144,4 +157,8 @@ export class MatroidPacking implements Packing {
     });
     return { first, items };
   }
+}
+
+function heavyFirst(a: Layer, b: Layer): number {
+  return b.weight - a.weight;
 }

@@ -6,7 +6,6 @@ import {
   type Subset,
   type Tolerance,
   checkMembers,
-  range,
 } from "@subflow/oracle";
 import { Basis, type SparseVector, type VectorSpace } from "./basis.js";
 import { coverageArcs, networkOf } from "./cuts.js";
@@ -47,7 +46,7 @@ export function graphic(edges: readonly (readonly [number, number])[], scaling: 
     nodeCount = Math.max(nodeCount, tail[edge] + 1, head[edge] + 1);
   }
   const trees = new DisjointSets(nodeCount);
-  const oracle = rankOracle(scaling, {
+  return rankOracle(scaling, {
     size,
     empty: () => new Forest(nodeCount, tail, head),
     rank: (set) => forestSize(set, tail, head, trees),
@@ -60,8 +59,6 @@ export function graphic(edges: readonly (readonly [number, number])[], scaling: 
       return new LoweredPacking(new FlowPacking(network, size, tolerance), size, scale, tolerance);
     },
   });
-  const isPlainRank = !scaling.offset && (scaling.scale ?? 1) >= 0;
-  return isPlainRank ? withLoopsApart(oracle, range(size).filter((edge) => tail[edge] === head[edge])) : oracle;
 }
 
 /** The rank of a set of integer vectors, over the rationals or modulo a prime. The arithmetic is exact. */
@@ -119,9 +116,11 @@ function rankOracle(scaling: Scaling, matroid: Matroid): Oracle {
     };
     const value = (set: Subset): number => scale * rank(set) + bonus;
     const isWhole = Number.isInteger(scale) && Number.isInteger(bonus);
-    const grain = matroid.packFinely && bonus === 0 ? scale : 0;
+    // A positive offset alone bounds a set of loops, so it must not be lost in the rounding of the scale.
+    const grain = bonus === 0 ? scale : 0;
     const packable = { size, value, largest: scale * size + bonus, isWhole, grain, pack };
-    return new PackedOracle(packable, bonus - offset);
+    const oracle = new PackedOracle(packable, bonus - offset);
+    return offset === 0 ? withLoopsApart(oracle, scale) : oracle;
   });
 }
 

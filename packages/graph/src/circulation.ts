@@ -5,11 +5,14 @@ import type { ResidualGraph } from "./residual.js";
 
 /** Moves excess until none can reach a deficit. */
 export interface Router {
-  run(): void;
+  /** A wary run goes by the arcs out of each node alone, in case those into it are listed differently. */
+  run(isWary?: boolean): void;
 }
 
 /** One run is enough in theory. Rounding, or limits that are not submodular, can leave an arc unseen. */
 const MOST_RUNS = 50;
+/** After so many, an exchange on the edge of zero is the likely cause, and no listing is taken on trust. */
+const TRUSTING_RUNS = 3;
 const DOSE_GROWTH = 64;
 /** A larger first dose could leave needless cycles whose totals pass 2^53. */
 const LARGEST_FIRST_DOSE = 2 ** 40;
@@ -18,15 +21,17 @@ const LARGEST_FIRST_DOSE = 2 ** 40;
 export function balance(graph: ResidualGraph, router: Router): Float64Array | undefined {
   const { excess, tolerance } = graph;
   for (let runs = 0; runs < MOST_RUNS; runs++) {
-    router.run();
+    const isWary = runs >= TRUSTING_RUNS && !tolerance.exact;
+    router.run(isWary);
     const [fullest, emptiest] = extremes(excess);
     if (!(excess[fullest] > tolerance.negligible && -excess[emptiest] > tolerance.zero)) return undefined;
 
     // What one excess reaches is a proof, and so is what reaches one deficit. The smaller reads better.
-    const downstream = graph.reach([fullest], false);
+    const downstream = isWary ? graph.reachFirmly([fullest]) : graph.reach([fullest], false);
     if (graph.unbalanced(-1).some((node) => downstream.has(node))) continue;
     const upstream = graph.reach([emptiest], true);
     const useUpstream =
+      !isWary &&
       upstream.count < downstream.count &&
       -excess[emptiest] > tolerance.negligible &&
       !graph.unbalanced(1).some((node) => upstream.has(node));
@@ -75,9 +80,11 @@ function routeDose(
   sink: number,
 ): MemberSet | undefined {
   for (let runs = 0; runs < MOST_RUNS; runs++) {
-    router.run();
+    const isWary = runs >= TRUSTING_RUNS && !graph.tolerance.exact;
+    router.run(isWary);
     if (-graph.excess[sink] <= graph.tolerance.negligible) return undefined;
-    const side = graph.reach([source, ...graph.unbalanced(1)], false);
+    const starts = [source, ...graph.unbalanced(1)];
+    const side = isWary ? graph.reachFirmly(starts) : graph.reach(starts, false);
     if (!side.has(sink)) return side;
   }
   throw new StallError("the search for a maximum flow does not settle");

@@ -46,24 +46,25 @@ export class PushRelabel {
   }
 
   /** Moves excess until none can reach a deficit. O(n²√m) on stored arcs; O(n³) discharges in all cases. */
-  run(): void {
+  run(isWary = false): void {
     const { graph, levels } = this;
     if (graph.unbalanced(1).length === 0) return;
     const workPerGlobal = PATIENCE * (NODE_WORK * graph.nodeCount + graph.head.length);
     this.label.fill(0);
-    this.relabelAll();
+    this.relabelAll(isWary);
     for (let node, discharges = 0; (node = levels.takeActive()) >= 0; discharges++) {
       if (graph.implicit || discharges % DISCHARGES_PER_CHECKPOINT === 0) this.monitor.checkpoint?.();
       this.discharge(node);
-      if (this.work > workPerGlobal) this.relabelAll();
+      if (this.work > workPerGlobal && !isWary) this.relabelAll(false);
     }
   }
 
-  private relabelAll(): void {
+  private relabelAll(isWary: boolean): void {
     const { graph, levels, label, distance } = this;
     const { nodeCount, excess, tolerance } = graph;
-    distance.fill(nodeCount);
-    graph.reach(graph.unbalanced(-1), true, distance);
+    distance.fill(isWary ? 1 : nodeCount);
+    if (isWary) for (const node of graph.unbalanced(-1)) distance[node] = 0;
+    else graph.reach(graph.unbalanced(-1), true, distance);
     levels.clear();
     for (let node = 0; node < nodeCount; node++) {
       levels.place(node, Math.max(label[node], distance[node]));

@@ -2,8 +2,8 @@
 // the largest amount that it moves. So the flow is kept exactly, and the same solver runs again on what is left: the
 // problem as seen from that flow. Only small amounts have to move there, so each pass sees some ten digits further.
 import { restingFlow } from "@subflow/graph";
-import { StallError, findClash, valueOf } from "@subflow/oracle";
-import { Pass } from "@subflow/oracle/internal";
+import { StallError, findClash, largestOf, valueOf } from "@subflow/oracle";
+import { Pass, builtInFacts } from "@subflow/oracle/internal";
 import { BlockClash } from "../suspects.js";
 import { type FlowSystem, type Outcome, type Run, type SystemProof, type SystemSolver, mapOutcome } from "../system.js";
 import { Remainder } from "./remainder.js";
@@ -13,19 +13,30 @@ import { Remainder } from "./remainder.js";
  * the threshold can stall a pass, so each attempt draws it elsewhere.
  */
 const SHARES = [
+  { first: 2e-14, later: 2e-15 },
   { first: 1e-12, later: 2e-14 },
-  { first: 3e-11, later: 1.3e-13 },
-  { first: 7e-14, later: 4e-15 },
-  { first: 1e-9, later: 5e-14 },
+  { first: 3e-11, later: 7e-16 },
+  { first: 7e-14, later: 6e-15 },
+  { first: 1e-9, later: 1e-13 },
 ];
+/** The user's own code may round more than the built-in functions do, so it starts at this attempt. */
+const FIRST_FOR_CODE = 1;
+/**
+ * The blur on a large set, as a share of its terms, in each later pass. It grows, so that what one pass had to leave is
+ * not taken up again by the next.
+ */
+const BLURS = [2e-14, 6e-14, 1.2e-13];
 export const ATTEMPTS = SHARES.length;
 
 /** What a pass leaves to mend is up to so many times its zero. */
 const LEFT_OVER = 100;
-/** A pass has seen every number if none that moved was so many times the smallest, for each arc. */
-const RANGE_PER_ARC = 1e5;
-/** The same, in all, after an answer has failed its check. */
-const CAREFUL_RANGE = 1e3;
+/**
+ * A first pass stands unless it moved so many times the smallest number that it could not see that one. Nor may the flow
+ * be so many times larger, for each arc, that its rounding would show in the small amounts.
+ */
+const FIRST_RANGE = { moved: 1e10, flowPerArc: 1e5 };
+/** Later passes go on until they move no more than so many times the smallest number, and see no further than that. */
+const LAST_RANGE = { most: 1e6, least: 100 };
 /** So many passes may still have large amounts to move, as the costs come into focus. */
 const FREE_PASSES = 3;
 const MOST_PASSES = 80;
@@ -41,17 +52,16 @@ export interface Care {
 /** Runs the solver as often as it takes to be right at every scale. On integers, that is once. */
 export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver): Outcome<SystemProof> {
   const { care } = run as { readonly care?: Care };
-  for (let attempt = care?.attempt ?? 0; ; attempt++) {
+  const isBuiltIn = system.blocks.every(({ max, min }) => (!max || builtInFacts(max)) && (!min || builtInFacts(min)));
+  for (let attempt = Math.max(care?.attempt ?? 0, isBuiltIn ? 0 : FIRST_FOR_CODE); ; attempt++) {
     const pass = new Pass(SHARES[attempt].first);
     try {
       const outcome = solver(system, inPass(run, pass));
       const isTrusted = !care && !pass.fault;
       if (isTrusted && (pass.isExact || outcome.status === "infeasible")) return outcome;
       const smallest = Math.min(smallestIn(system), care?.smallest ?? Infinity);
-      const range = isTrusted ? RANGE_PER_ARC * system.network.tail.length : CAREFUL_RANGE;
-      if (isTrusted && pass.largest <= range * smallest) return outcome;
-      const goal = { smallest, range, share: SHARES[attempt].later };
-      return refine(system, run, solver, outcome, pass, goal);
+      if (isTrusted && isSharp(outcome, pass, smallest)) return outcome;
+      return refine(system, run, solver, outcome, pass, { smallest, share: SHARES[attempt].later });
     } catch (error) {
       const mayBeRounding = error instanceof StallError && !(error instanceof BlockClash) && !pass.isExact;
       if (!mayBeRounding || attempt + 1 === ATTEMPTS) throw error;
@@ -59,9 +69,14 @@ export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver)
   }
 }
 
+function isSharp(outcome: Outcome<SystemProof>, pass: Pass, smallest: number): boolean {
+  const flow = "flow" in outcome ? outcome.flow : [];
+  if (pass.largest > FIRST_RANGE.moved * smallest) return false;
+  return largestOf(flow) <= FIRST_RANGE.flowPerArc * flow.length * smallest;
+}
+
 interface Goal {
   readonly smallest: number;
-  readonly range: number;
   readonly share: number;
 }
 
@@ -71,16 +86,17 @@ function refine(
   solver: SystemSolver,
   first: Outcome<SystemProof>,
   pass: Pass,
-  { smallest, range, share }: Goal,
+  { smallest, share }: Goal,
 ): Outcome<SystemProof> {
   const { isWhole } = pass;
   const remainder = new Remainder(system, "flow" in first ? first.flow : restingFlow(system.network));
   const quiet = { ...run, method: undefined, onAugment: undefined };
   for (let passes = 0, isWidened = false; passes < MOST_PASSES; passes++) {
     const leftOver = Math.max(LEFT_OVER * pass.share * pass.largest, remainder.imbalance());
-    const scale = Math.max(leftOver, smallest < Infinity ? smallest : 1);
+    const scale = Math.max(leftOver, smallest < Infinity ? LAST_RANGE.least * smallest : 1);
     const next = new Pass(share, isWhole ? Math.ceil(scale) : scale, isWhole);
-    const outcome = tryPass(system, () => solver(remainder.system(next, isWidened), inPass(quiet, next)));
+    const blur = isWhole ? 0 : BLURS[Math.min(passes, BLURS.length - 1)];
+    const outcome = tryPass(system, () => solver(remainder.system({ pass: next, blur, isWidened }), inPass(quiet, next)));
     if (outcome instanceof StallError || outcome.status === "infeasible") {
       if (isWidened || isWhole) return proved(outcome, next);
       // The obstacle may be no more than the rounding of the large bounds round it. Wider ones tell.
@@ -91,7 +107,7 @@ function refine(
     // A pass that has to move as much as the last is down to the rounding of the large amounts.
     const isStuck = passes >= FREE_PASSES && next.largest > pass.largest / 2;
     pass = next;
-    if (!pass.isExact && !isStuck && pass.largest > range * smallest) continue;
+    if (!pass.isExact && !isStuck && pass.largest > LAST_RANGE.most * smallest) continue;
     const arcCount = system.network.tail.length;
     const own = mapOutcome(proved(outcome, pass), (vector) => vector.subarray(0, arcCount), (proof) => proof);
     return own.status === "infeasible" ? own : { ...own, flow: remainder.flow() };

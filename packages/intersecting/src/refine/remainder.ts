@@ -1,7 +1,7 @@
 import { ExactSum, joined, largestOf, range } from "@subflow/oracle";
-import { ExactVector, type Pass } from "@subflow/oracle/internal";
+import { ExactVector } from "@subflow/oracle/internal";
 import type { Block, FlowSystem } from "../system.js";
-import { shifted } from "./shifted.js";
+import { type Focus, shifted } from "./shifted.js";
 
 /** A widened bound of an arc moves by this share of itself: just more than a proof must hold by. */
 const ARC_WIDENING = 2 ** -49;
@@ -39,12 +39,12 @@ export class Remainder {
    * Its flows are changes to the flow so far. It has the same nodes and blocks, so its proofs are those of the whole.
    * Further arcs, with fixed flows, bring each node its excess from node 0.
    */
-  system(pass: Pass, isWidened: boolean): FlowSystem {
+  system(focus: Focus): FlowSystem {
     const excess = this.excess();
     const { network, blocks, maximize } = this.whole;
     const fed = range(network.nodeCount).filter((node) => node > 0 && excess[node] !== 0);
     const supplies = fed.map((node) => excess[node]);
-    const arcWidening = isWidened ? ARC_WIDENING : 0;
+    const arcWidening = focus.isWidened ? ARC_WIDENING : 0;
     return {
       network: {
         nodeCount: network.nodeCount,
@@ -53,7 +53,7 @@ export class Remainder {
         lower: joined(Float64Array, this.left(network.lower, -arcWidening), supplies),
         upper: joined(Float64Array, this.left(network.upper, arcWidening), supplies),
       },
-      blocks: blocks.map((block) => this.shiftedBlock(block, pass, isWidened)),
+      blocks: blocks.map((block) => this.shiftedBlock(block, focus)),
       maximize,
     };
   }
@@ -69,7 +69,7 @@ export class Remainder {
     });
   }
 
-  private shiftedBlock({ nodes, max, min, listed }: Block, pass: Pass, isWidened: boolean): Block {
+  private shiftedBlock({ nodes, max, min, listed }: Block, focus: Focus): Block {
     const shares = (sign: number): ExactVector => {
       const own = new ExactVector(nodes.length - 1);
       for (let member = 0; member < own.length; member++) own.addEntry(member, this.inflow, nodes[member], sign);
@@ -78,8 +78,8 @@ export class Remainder {
     return {
       nodes,
       listed,
-      max: max && shifted(max, shares(1), pass, isWidened),
-      min: min && shifted(min, shares(-1), pass, isWidened),
+      max: max && shifted(max, shares(1), focus),
+      min: min && shifted(min, shares(-1), focus),
     };
   }
 

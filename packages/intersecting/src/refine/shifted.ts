@@ -6,16 +6,23 @@ import { type ExactVector, type Pass, TIGHT_ENOUGH, asBuiltIn, builtInFacts, shi
 /** A widened bound gains so many times its blur. */
 const WIDENING = 4;
 
-/** `isWidened` eases each bound by more than rounding can have taken from it. */
-export function shifted(oracle: Oracle, base: ExactVector, pass: Pass, isWidened: boolean): Oracle {
-  const ease = isWidened ? WIDENING * pass.share : 0;
+/** How sharply a later pass looks. */
+export interface Focus {
+  readonly pass: Pass;
+  /** A slack up to this share of its set's terms counts as zero. */
+  readonly blur: number;
+  /** Whether each bound is eased by more than rounding can have taken from it. */
+  readonly isWidened: boolean;
+}
+
+export function shifted(oracle: Oracle, base: ExactVector, focus: Focus): Oracle {
+  const ease = focus.isWidened ? WIDENING * focus.blur : 0;
   // A row may stand for a small set's bound, written on its large complement. So it is taken exactly.
   const table = shiftedTable(oracle, ({ set, value }) => {
     const left = new ExactSum();
     left.add(value);
     for (const member of set) base.addTo(left, member, -1);
-    const size = pass.isWhole ? 0 : Math.abs(value);
-    return { value: left.value + ease * size, blur: pass.share * size };
+    return { value: left.value + ease * Math.abs(value), blur: focus.blur * Math.abs(value) };
   });
   if (table) return table;
   const facts = builtInFacts(oracle);
@@ -23,10 +30,11 @@ export function shifted(oracle: Oracle, base: ExactVector, pass: Pass, isWidened
     const share = base.valueAt(member);
     return share - ease * (Math.abs(share) + (facts?.cancelled ?? 0));
   });
-  return asBuiltIn(seenFrom(oracle, eased, pass), facts);
+  return asBuiltIn(seenFrom(oracle, eased, focus), facts);
 }
 
-function seenFrom(oracle: Oracle, base: Float64Array, pass: Pass): Oracle {
+function seenFrom(oracle: Oracle, base: Float64Array, focus: Focus): Oracle {
+  const { pass } = focus;
   const sizes = base.map(Math.abs);
   const moved = (change: Float64Array): Float64Array => change.map((own, member) => base[member] + own);
   let tolerance: BaseTolerance | undefined;
@@ -41,7 +49,7 @@ function seenFrom(oracle: Oracle, base: Float64Array, pass: Pass): Oracle {
       return value - totalOver(set, base) - TIGHT_ENOUGH * blur;
     },
     view(wish, moves) {
-      const own = (tolerance = new BaseTolerance(pass, moves));
+      const own = (tolerance = new BaseTolerance(focus, moves));
       for (const share of base) own.see(share);
       const view = openNear(oracle, base, wish, own);
       // A view may cut a wish back much further than it must. Then it is better to ask for a little less all round.
@@ -83,12 +91,12 @@ class BaseTolerance extends Tolerance {
   private floor?: number;
 
   constructor(
-    private readonly pass: Pass,
+    private readonly focus: Focus,
     private readonly moves: Tolerance,
   ) {
-    super(pass.share);
+    super(focus.blur);
     this.exact = moves.exact;
-    this.see(pass.scale);
+    this.see(focus.pass.scale);
   }
 
   override zeroAt(size: number): number {
@@ -100,7 +108,7 @@ class BaseTolerance extends Tolerance {
     this.see(size);
     this.moves.exact &&= this.exact;
     this.floor = Math.max(this.floor ?? 0, this.sharpAt(size));
-    if (size <= this.pass.scale) return this.moves;
+    if (this.share * size <= this.moves.zero) return this.moves;
     const own = new Tolerance(this.share);
     own.exact = this.exact;
     own.see(size);
