@@ -98,7 +98,7 @@ export function solveShaken(problem: Reversal, cost: Float64Array, run: Run): Re
 
   shaken.tree.price.fill(0);
   const unshaken = new Relaxation(problem, cost, shaken.tree, run);
-  if (unshaken.solve() || unshaken.costOf(unshaken.flow) !== unshaken.costOf(shaken.flow)) return undefined;
+  if (unshaken.solve() || !unshaken.proves(shaken.flow)) return undefined;
   unshaken.flow = shaken.flow;
   return unshaken;
 }

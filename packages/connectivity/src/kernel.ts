@@ -19,6 +19,7 @@ import {
   tableOracle,
   totalOver,
 } from "@subflow/oracle";
+import { boundsNear, cheapestAmount, settleFaintArcs } from "./kernel-bounds.js";
 import { type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
 
@@ -72,26 +73,8 @@ function fromRoot(problem: KernelProblem & { root: number; k: number }, options:
   );
   if (result.status === "infeasible") return result;
   const flow = lower.map((own, arc) => (own === upper[arc] ? cheapestAmount(problem, arc) : result.flow[arc]));
+  if (result.status === "optimal") settleFaintArcs(problem, k, flow, result.proof);
   return { ...result, flow };
-}
-
-/**
- * Bounds that give the same cuts and prices, and no amount far above k to blur the others. An arc that is sure to carry
- * more than k is in no tight cut, and one that may carry more need never be full.
- */
-function boundsNear(k: number, problem: KernelProblem): { lower: Float64Array; upper: Float64Array } {
-  const [lower, upper] = [Float64Array.from(problem.lower), Float64Array.from(problem.upper)];
-  for (let arc = 0; arc < lower.length; arc++) {
-    const wanted = cheapestAmount(problem, arc);
-    if (wanted > 2 * k && wanted < Infinity) lower[arc] = upper[arc] = 2 * k;
-    else if (upper[arc] > 2 * k) upper[arc] = Infinity;
-  }
-  return { lower, upper };
-}
-
-/** What an arc would carry if there were no needs. */
-function cheapestAmount({ lower, upper, cost }: KernelProblem, arc: number): number {
-  return cost && cost[arc] < 0 ? upper[arc] : lower[arc];
 }
 
 function fromTable(

@@ -62,13 +62,26 @@ export class Relaxation {
 
   /** The reduced cost of the change of flow that gives a link of the sibling graph some room. */
   priceToOpen(link: number): number {
-    const { flow, cost } = this;
-    const { price } = this.tree;
-    const { tail, head, lower, upper } = this.problem;
-    const links = flow.length + price.length;
+    const { flow } = this;
+    const { lower, upper } = this.problem;
+    const links = flow.length + this.tree.price.length;
     const arc = link % links;
     if (arc >= flow.length || flow[arc] === (link < links ? lower : upper)[arc]) return Infinity;
-    return Math.abs(cost[arc] + price[head[arc]] - price[tail[arc]]);
+    return Math.abs(this.reducedCost(arc));
+  }
+
+  /** Whether these prices also prove another flow that meets the same cuts. */
+  proves(other: Float64Array): boolean {
+    const { flow } = this;
+    const isFree = (arc: number): boolean => flow[arc] === other[arc] || this.reducedCost(arc) === 0;
+    return this.costOf(other) === this.costOf(flow) && range(flow.length).every(isFree);
+  }
+
+  private reducedCost(arc: number): number {
+    const { trueCosts, problem } = this;
+    const { price } = this.tree;
+    const cost = trueCosts ? trueCosts.cost[arc] * trueCosts.unit : this.cost[arc];
+    return cost + price[problem.head[arc]] - price[problem.tail[arc]];
   }
 
   private mend(graph: ResidualGraph): Mended {
@@ -77,7 +90,7 @@ export class Relaxation {
     // On reals, rounding can leave the arc of a cut that has a price just off its bound, so it needs mending too.
     paths.setCosts(joined(Float64Array, cost, new Int8Array(tree.parent.length)));
     const stuck = paths.run();
-    return stuck ? { stuck } : { solved: paths.flow() };
+    return stuck ? { stuck } : { solved: graph.flow() };
   }
 
   /** The tree's prices are then only a guess at the true ones, for the next round to start from. */
@@ -86,10 +99,10 @@ export class Relaxation {
     const stuck = balance(graph, new PushRelabel(graph, run));
     if (stuck) return { stuck };
     const start = tree.price.map((price) => price / costs.unit);
-    const { flow, prices } = cheapen(graph, costs, start, problem.k || 1, run);
+    const prices = cheapen(graph, costs, start, problem.k || 1, run);
     this.trueProof = prices.flatMap((price) => tree.cutsAt(price));
     tree.price = start.map((_, place) => costs.unit * prices.reduce((total, price) => total + price[place], 0));
-    return { solved: flow };
+    return { solved: graph.flow() };
   }
 
   /** The problem's own arcs, and then an arc from each place to its parent. */

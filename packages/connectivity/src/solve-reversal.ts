@@ -1,14 +1,18 @@
 import { cheapestFlow } from "@subflow/cost";
 import { type WeightedArc, cut } from "@subflow/functions";
 import { type Result, type Run, type SolveOptions, mapOutcome, startRun } from "@subflow/intersecting";
+import { careOf } from "@subflow/intersecting/internal";
 import { type Limit, type WeightedSet, complement, mapLines, range } from "@subflow/oracle";
 import { solveByCuts } from "./cut-generation.js";
 import type { Reversal, WeightedCut } from "./reversal.js";
 
-/** Cut generation is far faster, but has no polynomial bound. Where it gives up, the paper's route takes over. */
+/**
+ * Cut generation is far faster, but has no polynomial bound, and does not refine its amounts. Where it gives up, or
+ * its answer has failed its check, the paper's route takes over.
+ */
 export function solveReversal(problem: Reversal, options: SolveOptions): Result<WeightedCut[]> {
   const run = startRun(options);
-  const outcome = run.method === "lexicographic" ? undefined : solveByCuts(problem, run);
+  const outcome = run.method === "lexicographic" || careOf(run) ? undefined : solveByCuts(problem, run);
   return outcome ? { ...outcome, counts: run.counts } : solveByOracle(problem, run);
 }
 

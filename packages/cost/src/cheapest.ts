@@ -92,14 +92,14 @@ function solvePlain(system: FlowSystem, costs: Costs, run: Run): Cheapest | unde
   if (costs.areProvedBy(network, result.flow, result.price)) return { flow: result.flow, proof: { price, sets: [] } };
 
   const graph = new ResidualGraph(network, Pass.toleranceFor(run), result.flow);
-  const { flow, prices } = cheapen(graph, costs, price, firstDose(system, run), run);
-  return { flow, proof: sumOf(prices.map((price) => ({ price, sets: [] }))) };
+  const prices = cheapen(graph, costs, price, firstDose(system, run), run);
+  return { flow: graph.flow(), proof: sumOf(prices.map((price) => ({ price, sets: [] }))) };
 }
 
 function solveGeneral(state: FlowState, costs: Costs, start: Float64Array, run: Run): Cheapest {
   return state.explainingStalls(() => {
-    const { flow, prices } = cheapen(state.graph, costs, start, firstDose(state.system, run), run);
-    return { flow, proof: sumOf(prices.map((price) => state.prove(price))) };
+    const prices = cheapen(state.graph, costs, start, firstDose(state.system, run), run);
+    return { flow: state.graph.flow(), proof: sumOf(prices.map((price) => state.prove(price))) };
   });
 }
 

@@ -1,22 +1,19 @@
 // Cunningham and Frank's method (1985): take in the costs a few bits at a time. Refining the steps keeps the order of
 // the prices, so the exchange arcs stay in line with them, and only stored arcs need mending. Then each price moves
-// at most 2^BITS × n steps in a round, however large the costs are.
+// at most n times as far as any move gains in a round, however large the costs are.
 //
 // So a round needs only the prices' order and their small differences, which doubles hold. Between rounds the prices
 // are integers of any length, and costs may be as far apart as they like.
-import { CheapestPaths, type ResidualGraph } from "@subflow/graph";
+import type { ResidualGraph } from "@subflow/graph";
 import type { Monitor } from "@subflow/graph/internal";
 import { StallError, range } from "@subflow/oracle";
 import type { Costs } from "./costs.js";
 import { inDoubles, withShortGaps } from "./prices.js";
-
-const BITS = 8;
-/** The prices of a round, in its steps, stay below this. */
-const LARGEST_PRICE = 2 ** 50;
+import { LARGEST_PRICE, roundsFor } from "./rounds.js";
 
 /**
  * Makes a feasible flow a cheapest one. No cycle of unlimited arcs may gain. `start` is a guess at the prices, and is
- * level on each block. `dose` is as for `CheapestPaths.mend`. The `prices` add up to the proof's: see `inDoubles`.
+ * level on each block. `dose` is as for `CheapestPaths.mend`. Returns prices that add up to the proof's: see `inDoubles`.
  */
 export function cheapen(
   graph: ResidualGraph,
@@ -24,7 +21,7 @@ export function cheapen(
   start: Float64Array,
   dose: number,
   monitor: Monitor,
-): { flow: Float64Array; prices: Float64Array[] } {
+): Float64Array[] {
   const { tail, head } = graph.network;
   const arcs = range(tail.length);
   const first = Array.from(start, (price) => costs.grid.of(price));
@@ -48,12 +45,13 @@ export function cheapen(
     return -least;
   };
 
-  const paths = new CheapestPaths(graph, new Float64Array(graph.nodeCount), monitor);
+  const rounds = roundsFor(graph, dose, monitor);
+  const { bits } = rounds;
   const far = BigInt(Math.floor(LARGEST_PRICE / (graph.nodeCount + 1)));
   const [up, down] = [new Float64Array(arcs.length), new Float64Array(arcs.length)];
   for (let gain, places = Infinity; (gain = largestGain()) > 0n;) {
     if (places === 0) throw new StallError("the prices do not settle");
-    places = Math.min(places - BITS, BITS * Math.floor((gain.toString(2).length - 1) / BITS));
+    places = Math.min(places - bits, bits * Math.floor((gain.toString(2).length - 1) / bits));
     const shift = BigInt(places);
     const inSteps = (reduced: bigint): number => {
       const steps = -(-reduced >> shift);
@@ -65,10 +63,9 @@ export function cheapen(
       up[arc] = inSteps(raise[arc] + exact) - short;
       down[arc] = inSteps(lower[arc] - exact) + short;
     }
-    paths.price.set(before);
-    if (paths.mend(up, down, dose)) throw new StallError("a flow that was feasible cannot be balanced again");
-    paths.price.forEach((after, node) => (price[node] += BigInt(after - before[node]) << shift));
+    const after = rounds.run({ raise: up, lower: down }, before);
+    after.forEach((own, node) => (price[node] += BigInt(own - before[node]) << shift));
   }
   const total = price.map((own, node) => own + first[node]);
-  return { flow: paths.flow(), prices: inDoubles(total, costs.grid, costs.plainPrices) };
+  return inDoubles(total, costs.grid, costs.plainPrices);
 }

@@ -95,19 +95,6 @@ export class CheapestPaths {
     return excess[hub] > tolerance.zero ? this.drain([hub], 1) : undefined;
   }
 
-  /** The flow, in which a link whose room was too small to see is filled if the prices call for that. */
-  flow(): Float64Array {
-    const { graph } = this;
-    const { lower, upper } = graph.network;
-    const flow = graph.flow();
-    for (let arc = 0; arc < flow.length && !graph.tolerance.exact; arc++) {
-      const link = this.gainfulLink(arc);
-      if (link === NONE || graph.room[link] > graph.tolerance.zero) continue;
-      flow[arc] = link === graph.linkOf[arc] ? upper[arc] : lower[arc];
-    }
-    return flow;
-  }
-
   private setCost(arc: number, raise: number, lower: number): void {
     const { linkOf, twin } = this.graph;
     this.linkCost[linkOf[arc]] = raise;
@@ -147,7 +134,8 @@ export class CheapestPaths {
       while (sign * excess[start] > tolerance.zero) {
         monitor.checkpoint?.();
         const end = this.search(start);
-        if (end === NONE && sign * excess[start] <= tolerance.negligible) break;
+        // Every link that is too thin to see may have left some excess here.
+        if (end === NONE && sign * excess[start] <= tolerance.negligible + graph.head.length * tolerance.zero) break;
         if (end === NONE) return this.price.map((_, node) => Number(settled.has(node) === sign > 0));
         for (let at = 0; at < settled.count; at++) {
           this.price[settled.items[at]] += sign * (this.level - this.distance[settled.items[at]]);

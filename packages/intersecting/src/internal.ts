@@ -1,2 +1,2 @@
 // For Subflow's other packages. Nothing here is promised.
-export { type Care, ATTEMPTS } from "./refine/refine.js";
+export { ATTEMPTS, type Care, careOf } from "./refine/refine.js";

@@ -49,9 +49,13 @@ export interface Care {
   readonly smallest: number;
 }
 
+export function careOf(options: object): Care | undefined {
+  return (options as { readonly care?: Care }).care;
+}
+
 /** Runs the solver as often as it takes to be right at every scale. On integers, that is once. */
 export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver): Outcome<SystemProof> {
-  const { care } = run as { readonly care?: Care };
+  const care = careOf(run);
   const isBuiltIn = system.blocks.every(({ max, min }) => (!max || builtInFacts(max)) && (!min || builtInFacts(min)));
   for (let attempt = Math.max(care?.attempt ?? 0, isBuiltIn ? 0 : FIRST_FOR_CODE); ; attempt++) {
     const pass = new Pass(SHARES[attempt].first);
