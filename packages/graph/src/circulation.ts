@@ -5,14 +5,15 @@ import type { ResidualGraph } from "./residual.js";
 
 /** Moves excess until none can reach a deficit. */
 export interface Router {
-  /** A wary run goes by the arcs out of each node alone, in case those into it are listed differently. */
-  run(isWary?: boolean): void;
+  run(): void;
+  /** The nodes that the last run found to reach no deficit. */
+  cutOff?(): MemberSet;
 }
 
 /** One run is enough in theory. Rounding, or limits that are not submodular, can leave an arc unseen. */
 const MOST_RUNS = 50;
-/** After so many, an exchange on the edge of zero is the likely cause, and no listing is taken on trust. */
-const TRUSTING_RUNS = 3;
+/** On reals, exchanges on the edge of zero can come and go for ever. After so many runs, the router's own cut stands. */
+const RUNS_ON_REALS = 3;
 const DOSE_GROWTH = 64;
 /** A larger first dose could leave needless cycles whose totals pass 2^53. */
 const LARGEST_FIRST_DOSE = 2 ** 40;
@@ -21,17 +22,19 @@ const LARGEST_FIRST_DOSE = 2 ** 40;
 export function balance(graph: ResidualGraph, router: Router): Float64Array | undefined {
   const { excess, tolerance } = graph;
   for (let runs = 0; runs < MOST_RUNS; runs++) {
-    const isWary = runs >= TRUSTING_RUNS && !tolerance.exact;
-    router.run(isWary);
+    router.run();
     const [fullest, emptiest] = extremes(excess);
     if (!(excess[fullest] > tolerance.negligible && -excess[emptiest] > tolerance.zero)) return undefined;
 
     // What one excess reaches is a proof, and so is what reaches one deficit. The smaller reads better.
-    const downstream = isWary ? graph.reachFirmly([fullest]) : graph.reach([fullest], false);
-    if (graph.unbalanced(-1).some((node) => downstream.has(node))) continue;
+    const downstream = graph.reach([fullest], false);
+    if (graph.unbalanced(-1).some((node) => downstream.has(node))) {
+      const side = lastResort(graph, router, runs);
+      if (side) return pricesOf(side, 1);
+      continue;
+    }
     const upstream = graph.reach([emptiest], true);
     const useUpstream =
-      !isWary &&
       upstream.count < downstream.count &&
       -excess[emptiest] > tolerance.negligible &&
       !graph.unbalanced(1).some((node) => upstream.has(node));
@@ -80,14 +83,17 @@ function routeDose(
   sink: number,
 ): MemberSet | undefined {
   for (let runs = 0; runs < MOST_RUNS; runs++) {
-    const isWary = runs >= TRUSTING_RUNS && !graph.tolerance.exact;
-    router.run(isWary);
+    router.run();
     if (-graph.excess[sink] <= graph.tolerance.negligible) return undefined;
-    const starts = [source, ...graph.unbalanced(1)];
-    const side = isWary ? graph.reachFirmly(starts) : graph.reach(starts, false);
-    if (!side.has(sink)) return side;
+    const side = graph.reach([source, ...graph.unbalanced(1)], false);
+    const cut = side.has(sink) ? lastResort(graph, router, runs) : side;
+    if (cut) return cut;
   }
   throw new StallError("the search for a maximum flow does not settle");
+}
+
+function lastResort({ tolerance }: ResidualGraph, router: Router, runs: number): MemberSet | undefined {
+  return tolerance.exact || runs + 1 < RUNS_ON_REALS ? undefined : router.cutOff?.();
 }
 
 /**

@@ -4,6 +4,7 @@
 // Invariant: a deficit has label 0, and label(u) <= label(v) + 1 on every residual arc u -> v. Fujishige and
 // Zhang showed that exchange arcs keep it too, so they can stand beside the stored arcs as implicit ones.
 // Labels never fall and pushes go downhill, so a run ends whatever those arcs do.
+import { MemberSet } from "@subflow/oracle";
 import { Levels } from "./levels.js";
 import type { ImplicitArcs, ResidualGraph } from "./residual.js";
 
@@ -46,25 +47,35 @@ export class PushRelabel {
   }
 
   /** Moves excess until none can reach a deficit. O(n²√m) on stored arcs; O(n³) discharges in all cases. */
-  run(isWary = false): void {
+  run(): void {
     const { graph, levels } = this;
     if (graph.unbalanced(1).length === 0) return;
     const workPerGlobal = PATIENCE * (NODE_WORK * graph.nodeCount + graph.head.length);
     this.label.fill(0);
-    this.relabelAll(isWary);
+    this.relabelAll();
     for (let node, discharges = 0; (node = levels.takeActive()) >= 0; discharges++) {
       if (graph.implicit || discharges % DISCHARGES_PER_CHECKPOINT === 0) this.monitor.checkpoint?.();
       this.discharge(node);
-      if (this.work > workPerGlobal && !isWary) this.relabelAll(false);
+      if (this.work > workPerGlobal) this.relabelAll();
     }
   }
 
-  private relabelAll(isWary: boolean): void {
+  /** No link leads down across a level that is empty, so this is all above the lowest such. */
+  cutOff(): MemberSet {
+    const { label } = this;
+    const isUsed = new Uint8Array(label.length + 1);
+    for (const level of label) isUsed[level] = 1;
+    const gap = isUsed.indexOf(0);
+    const nodes = new MemberSet(label.length);
+    label.forEach((level, node) => level > gap && nodes.add(node));
+    return nodes;
+  }
+
+  private relabelAll(): void {
     const { graph, levels, label, distance } = this;
     const { nodeCount, excess, tolerance } = graph;
-    distance.fill(isWary ? 1 : nodeCount);
-    if (isWary) for (const node of graph.unbalanced(-1)) distance[node] = 0;
-    else graph.reach(graph.unbalanced(-1), true, distance);
+    distance.fill(nodeCount);
+    graph.reach(graph.unbalanced(-1), true, distance);
     levels.clear();
     for (let node = 0; node < nodeCount; node++) {
       levels.place(node, Math.max(label[node], distance[node]));

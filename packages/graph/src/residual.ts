@@ -142,25 +142,6 @@ export class ResidualGraph {
     return found;
   }
 
-  /** The nodes that `starts` can send to, where an implicit arc counts only if it proves to have capacity. */
-  reachFirmly(starts: Iterable<number>): MemberSet {
-    const { first, head, room, implicit, tolerance } = this;
-    const found = new MemberSet(this.nodeCount);
-    for (const node of starts) found.add(node);
-    for (let at = 0; at < found.count; at++) {
-      const node = found.items[at];
-      for (let link = first[node]; link < first[node + 1]; link++) if (room[link] > 0) found.add(head[link]);
-      if (!implicit) continue;
-      for (let bundle = implicit.first[node]; bundle < implicit.first[node + 1]; bundle++) {
-        implicit.restart();
-        const count = implicit.list(bundle, false);
-        for (const next of implicit.ends.slice(0, count))
-          if (!found.has(next) && implicit.capacity(bundle, next, tolerance.negligible) > 0) found.add(next);
-      }
-    }
-    return found;
-  }
-
   /** The nodes with an excess (`sign` 1) or a deficit (`sign` -1). */
   unbalanced(sign: 1 | -1): number[] {
     const nodes: number[] = [];
