@@ -35,7 +35,9 @@ export function settleFaintArcs(
   cuts: readonly WeightedCut[],
 ): void {
   const isFaint = (gap: number): boolean => gap > 0 && gap <= FAINT * k;
-  const faint = range(flow.length).filter((arc) => isFaint(flow[arc] - lower[arc]) || isFaint(upper[arc] - flow[arc]));
+  const faint = range(flow.length).filter(
+    (arc) => isFaint(flow[arc] - lower[arc]) || isFaint(upper[arc] - flow[arc]),
+  );
   if (faint.length === 0) return;
   const paid = faint.map(() => new ExactSum());
   for (const { set, weight } of cuts) {

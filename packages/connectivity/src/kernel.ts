@@ -72,7 +72,9 @@ function fromRoot(problem: KernelProblem & { root: number; k: number }, options:
     options,
   );
   if (result.status === "infeasible") return result;
-  const flow = lower.map((own, arc) => (own === upper[arc] ? cheapestAmount(problem, arc) : result.flow[arc]));
+  const flow = lower.map((own, arc) =>
+    own === upper[arc] ? cheapestAmount(problem, arc) : result.flow[arc],
+  );
   if (result.status === "optimal") settleFaintArcs(problem, k, flow, result.proof);
   return { ...result, flow };
 }

@@ -101,7 +101,9 @@ export class Relaxation {
     const start = tree.price.map((price) => price / costs.unit);
     const prices = cheapen(graph, costs, start, problem.k || 1, run);
     this.trueProof = prices.flatMap((price) => tree.cutsAt(price));
-    tree.price = start.map((_, place) => costs.unit * prices.reduce((total, price) => total + price[place], 0));
+    tree.price = start.map(
+      (_, place) => costs.unit * prices.reduce((total, price) => total + price[place], 0),
+    );
     return { solved: graph.flow() };
   }
 

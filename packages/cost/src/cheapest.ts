@@ -15,13 +15,14 @@ import {
   solveFlow,
   solveSystem,
 } from "@subflow/intersecting";
-import { DisjointSets, InputError, valueOf } from "@subflow/oracle";
+import { boundsIn } from "@subflow/intersecting/internal";
+import { DisjointSets, InputError, largestOf } from "@subflow/oracle";
 import { Pass } from "@subflow/oracle/internal";
 import { Costs } from "./costs.js";
 import { cheapen } from "./scaling.js";
 
-/** The first dose is at most these multiples of the largest amount in sight, and of the smallest. */
-const FIRST_DOSE = { largest: 4, smallest: 2 ** 14 };
+/** The first dose is so many times the largest bound, leaving out those that are over so many times the smallest. */
+const FIRST_DOSE = { times: 4, ordinary: 2 ** 14 };
 
 export interface CostProblem extends FlowProblem {
   /** For each arc, the cost of one unit of flow. Without it, this is `crossingFlow`. */
@@ -89,7 +90,8 @@ function solvePlain(system: FlowSystem, costs: Costs, run: Run): Cheapest | unde
   const result = networkSimplex(network, raise, run, lower);
   if (!result) return undefined;
   const price = result.price.map((own) => own / costs.unit);
-  if (costs.areProvedBy(network, result.flow, result.price)) return { flow: result.flow, proof: { price, sets: [] } };
+  if (costs.areProvedBy(network, result.flow, result.price))
+    return { flow: result.flow, proof: { price, sets: [] } };
 
   const graph = new ResidualGraph(network, Pass.toleranceFor(run), result.flow);
   const prices = cheapen(graph, costs, price, firstDose(system, run), run);
@@ -108,25 +110,20 @@ function sumOf([first, ...remainders]: SystemProof[]): SystemProof {
 }
 
 /** Enough to fill an ordinary arc at once, and too little to blur the smallest. */
-function firstDose({ network, blocks }: FlowSystem, run: Run): number {
-  const scale = Pass.in(run)?.scale;
-  if (scale) return scale;
-  let [smallest, largest] = [Infinity, 0];
-  const see = (bound: number): void => {
-    if (bound === 0 || !Number.isFinite(bound)) return;
-    smallest = Math.min(smallest, Math.abs(bound));
-    largest = Math.max(largest, Math.abs(bound));
-  };
-  for (const bounds of [network.lower, network.upper]) for (let arc = 0; arc < bounds.length; arc++) see(bounds[arc]);
-  for (const { max, min } of blocks) {
-    for (const oracle of [max, min])
-      for (let member = 0; oracle && member < oracle.size; member++) see(valueOf(oracle, [member]));
-  }
-  return Math.min(FIRST_DOSE.largest * largest, FIRST_DOSE.smallest * smallest) || 1;
+function firstDose(system: FlowSystem, run: Run): number {
+  const dose = Pass.in(run)?.dose;
+  if (dose) return dose;
+  const sizes = boundsIn(system);
+  const smallest = sizes.reduce((least, size) => Math.min(least, size), Infinity);
+  return FIRST_DOSE.times * largestOf(sizes.filter((size) => size <= FIRST_DOSE.ordinary * smallest)) || 1;
 }
 
 /** The prices of the network with each block merged into one node. They are level on it, so they suit any shares. */
-function firstPrices({ network, blocks }: FlowSystem, costs: Costs, { checkpoint, counts }: Run): Float64Array {
+function firstPrices(
+  { network, blocks }: FlowSystem,
+  costs: Costs,
+  { checkpoint, counts }: Run,
+): Float64Array {
   const level = new Float64Array(network.nodeCount);
   // Without blocks, the simplex method has already failed on this network.
   if (blocks.length === 0) return level;
@@ -140,7 +137,12 @@ function firstPrices({ network, blocks }: FlowSystem, costs: Costs, { checkpoint
     new Int32Array(ends).map((node) => partOf[node]),
   );
   const { raise, lower } = costs.rounded();
-  const price = networkSimplex({ ...network, nodeCount, tail, head }, raise, { checkpoint, counts }, lower)?.price;
+  const price = networkSimplex(
+    { ...network, nodeCount, tail, head },
+    raise,
+    { checkpoint, counts },
+    lower,
+  )?.price;
   return price ? level.map((_, node) => price[partOf[node]] / costs.unit) : level;
 }
 

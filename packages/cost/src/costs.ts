@@ -125,9 +125,13 @@ export class Costs {
 /** The sizes of the cheapest cost other than 0, and of the dearest that is no penalty. */
 function surveyOf(cost: Float64Array, largest: number): { smallest: number; dearestUsual: number } {
   let smallest = largest;
-  for (let arc = 0; arc < cost.length; arc++) if (cost[arc] !== 0) smallest = Math.min(smallest, Math.abs(cost[arc]));
+  for (let arc = 0; arc < cost.length; arc++)
+    if (cost[arc] !== 0) smallest = Math.min(smallest, Math.abs(cost[arc]));
   if (largest <= PENALTY.over * smallest) return { smallest, dearestUsual: largest };
-  const sizes = cost.filter((own) => own !== 0).map(Math.abs).sort();
+  const sizes = cost
+    .filter((own) => own !== 0)
+    .map(Math.abs)
+    .sort();
   const median = sizes[(sizes.length - 1) >> 1];
   return { smallest, dearestUsual: sizes.findLast((size) => size <= PENALTY.over * median) ?? median };
 }

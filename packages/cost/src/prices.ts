@@ -8,7 +8,11 @@ const DIGITS = { part: 50, least: 16 };
 /** The same order from 0 up, with no gap longer than `longest`. */
 export function withShortGaps(price: readonly bigint[], longest: bigint): Float64Array {
   const { order, gaps } = gapsOf(price);
-  return stacked(order, gaps.map((gap) => (gap < longest ? gap : longest)), Number);
+  return stacked(
+    order,
+    gaps.map((gap) => (gap < longest ? gap : longest)),
+    Number,
+  );
 }
 
 /**
@@ -21,7 +25,9 @@ export function inDoubles(price: readonly bigint[], grid: FixedPoint, plain: num
   const parts: Float64Array[] = [];
   for (let span; toNumber((span = gaps.reduce((total, gap) => total + gap, 0n))) > plain;) {
     const shift = BigInt(Math.max(0, span.toString(2).length - DIGITS.part));
-    const leading = gaps.map((gap) => (gap >> shift >> BigInt(DIGITS.least) > 0n ? (gap >> shift) << shift : 0n));
+    const leading = gaps.map((gap) =>
+      (gap >> shift) >> BigInt(DIGITS.least) > 0n ? (gap >> shift) << shift : 0n,
+    );
     leading.forEach((taken, at) => (gaps[at] -= taken));
     parts.push(stacked(order, leading, toNumber));
   }
@@ -34,7 +40,11 @@ function gapsOf(price: readonly bigint[]): { order: number[]; gaps: bigint[] } {
   return { order, gaps: order.map((node, at) => (at > 0 ? price[node] - price[order[at - 1]] : 0n)) };
 }
 
-function stacked(order: readonly number[], gaps: readonly bigint[], toNumber: (steps: bigint) => number): Float64Array {
+function stacked(
+  order: readonly number[],
+  gaps: readonly bigint[],
+  toNumber: (steps: bigint) => number,
+): Float64Array {
   const price = new Float64Array(order.length);
   let total = 0n;
   order.forEach((node, at) => (price[node] = toNumber((total += gaps[at]))));

@@ -27,7 +27,8 @@ function pathRounds(graph: ResidualGraph, dose: number, monitor: Monitor): Round
     bits: PATH_BITS,
     run({ raise, lower }, price) {
       paths.price.set(price);
-      if (paths.mend(raise, lower, dose)) throw new StallError("a flow that was feasible cannot be balanced again");
+      if (paths.mend(raise, lower, dose))
+        throw new StallError("a flow that was feasible cannot be balanced again");
       return paths.price;
     },
   };

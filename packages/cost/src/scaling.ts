@@ -57,7 +57,10 @@ export function cheapen(
       const steps = -(-reduced >> shift);
       return Number(steps > far ? far : steps < -far ? -far : steps);
     };
-    const before = withShortGaps(price.map((own) => own >> shift), far);
+    const before = withShortGaps(
+      price.map((own) => own >> shift),
+      far,
+    );
     for (const arc of arcs) {
       const [exact, short] = [rise(price, arc), before[head[arc]] - before[tail[arc]]];
       up[arc] = inSteps(raise[arc] + exact) - short;

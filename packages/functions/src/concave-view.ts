@@ -31,7 +31,11 @@ export class ConcaveView implements ExchangeView {
     for (let at = 0; at < order.length && least > 0; at++) {
       const member = order[at];
       if (member === from || member === to) continue;
-      const slack = this.slackOf((weight += weights[member]), (amount += y[member]), (terms += Math.abs(y[member])));
+      const slack = this.slackOf(
+        (weight += weights[member]),
+        (amount += y[member]),
+        (terms += Math.abs(y[member])),
+      );
       if (slack < least) least = slack;
     }
     return Math.max(least, 0);
@@ -67,7 +71,8 @@ export class ConcaveView implements ExchangeView {
     for (let at = 0; at < length; at++) {
       const other = order[at];
       const mayLeave = this.isFaint(other, terms);
-      if (!mayLeave || this.slackOf(Math.max(0, weight - weights[other]), amount - y[other], terms) > 0) found.add(other);
+      if (!mayLeave || this.slackOf(Math.max(0, weight - weights[other]), amount - y[other], terms) > 0)
+        found.add(other);
     }
     return true;
   }
@@ -80,7 +85,10 @@ export class ConcaveView implements ExchangeView {
     for (let at = 0, weight = 0, amount = 0, terms = 0; at < order.length; at++) {
       const member = order[at];
       if (member === to) continue;
-      if (this.slackOf((weight += weights[member]), (amount += y[member]), (terms += Math.abs(y[member]))) > 0) continue;
+      if (
+        this.slackOf((weight += weights[member]), (amount += y[member]), (terms += Math.abs(y[member]))) > 0
+      )
+        continue;
       tight.length = at + 1;
       tight.weight = weight;
       tight.amount = amount;

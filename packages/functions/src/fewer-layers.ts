@@ -8,7 +8,8 @@ const NOTHING = 1e-9;
 
 /** Moves the weight of these layers of one matroid on to a few of them, keeping each member's total and the whole. */
 export function fewerLayers(layers: readonly Layer[], size: number): Layer[] {
-  const rowOf = (holds: (layer: Layer) => boolean): Float64Array => Float64Array.from(layers, (layer) => Number(holds(layer)));
+  const rowOf = (holds: (layer: Layer) => boolean): Float64Array =>
+    Float64Array.from(layers, (layer) => Number(holds(layer)));
   const held = range(size).filter((member) => layers.some((layer) => layer.has(member)));
   const rows = [rowOf(() => true), ...held.map((member) => rowOf((layer) => layer.has(member)))];
   /** The layer that each row gives in terms of the others, once it has one. */

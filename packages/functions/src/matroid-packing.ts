@@ -131,7 +131,9 @@ export class MatroidPacking implements Packing {
 
   private thinOut(): void {
     const [first] = this.layers;
-    const matroids = [true, false].map((isFirst) => this.layers.filter((layer) => layer.isLike(first) === isFirst));
+    const matroids = [true, false].map((isFirst) =>
+      this.layers.filter((layer) => layer.isLike(first) === isFirst),
+    );
     const fewer = matroids.flatMap((layers) => fewerLayers(layers, this.size));
     this.layers = fewer.sort(heavyFirst);
     this.mostLayers = 2 * this.layers.length + FEW_LAYERS;

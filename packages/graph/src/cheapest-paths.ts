@@ -135,7 +135,8 @@ export class CheapestPaths {
         monitor.checkpoint?.();
         const end = this.search(start);
         // Every link that is too thin to see may have left some excess here.
-        if (end === NONE && sign * excess[start] <= tolerance.negligible + graph.head.length * tolerance.zero) break;
+        if (end === NONE && sign * excess[start] <= tolerance.negligible + graph.head.length * tolerance.zero)
+          break;
         if (end === NONE) return this.price.map((_, node) => Number(settled.has(node) === sign > 0));
         for (let at = 0; at < settled.count; at++) {
           this.price[settled.items[at]] += sign * (this.level - this.distance[settled.items[at]]);
@@ -199,7 +200,8 @@ export class CheapestPaths {
   /** On reals, an exchange whose slack is on the edge of zero may come and go. It is too thin to matter. */
   private isPhantom(bundle: number, to: number, distance: number): boolean {
     const { phantoms, graph } = this;
-    const isPhantom = distance < this.level || (phantoms.size > 0 && phantoms.has(bundle * graph.nodeCount + to));
+    const isPhantom =
+      distance < this.level || (phantoms.size > 0 && phantoms.has(bundle * graph.nodeCount + to));
     // Another member may have a true arc to that node.
     if (isPhantom) this.listedBase = Infinity;
     return isPhantom;

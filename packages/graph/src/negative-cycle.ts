@@ -24,7 +24,9 @@ export function findExactNegativeCycle(
   const { nodeCount, tail, head } = graph;
   // Only an arc within a strong component lies on a cycle, and in most networks few do.
   const component = strongComponents(graph);
-  const cost = Array.from(tail, (from, arc) => (component[from] === component[head[arc]] ? costOf(arc) : undefined));
+  const cost = Array.from(tail, (from, arc) =>
+    component[from] === component[head[arc]] ? costOf(arc) : undefined,
+  );
   const { first, items } = groupBy(nodeCount, tail);
   const distance = new Array<bigint>(nodeCount).fill(0n);
   const via = new Int32Array(nodeCount);

@@ -51,7 +51,7 @@ export class FlowState {
       const price =
         router instanceof Lexicographic
           ? router.maximize(system.maximize)
-          : maximizeArc(graph, router, system.maximize, Pass.in(this.run)?.scale || Infinity);
+          : maximizeArc(graph, router, system.maximize, Pass.in(this.run)?.dose);
       return { status: "optimal", flow: this.flow(), proof: this.prove(price) };
     });
   }

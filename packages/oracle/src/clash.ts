@@ -96,7 +96,8 @@ export function clashOf(bounds: Bounds, first: BoundedSet, second: BoundedSet): 
   // A value may be what is left of larger terms, and those of single members show how large.
   const singles = [...first.set, ...onlySecond].map((member) => term([member], first.side));
   const values = [...given, ...derived, ...singles].map(({ bound }) => bound).filter(Number.isFinite);
-  const noise = RELATIVE_TOLERANCE * totalSize(given.map(({ bound }) => bound)) + ROUNDING * totalSize(values);
+  const noise =
+    RELATIVE_TOLERANCE * totalSize(given.map(({ bound }) => bound)) + ROUNDING * totalSize(values);
   return values.every(Number.isInteger) || gap > noise ? { given, derived } : undefined;
 }
 

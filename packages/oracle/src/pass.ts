@@ -3,19 +3,29 @@ import { Tolerance, USUAL_SHARE } from "./tolerance.js";
 /** In a later pass, a proof may cite a set whose slack is up to so many times the blur of its terms. */
 export const TIGHT_ENOUGH = 16;
 
+/** An amount of so many zeros is sure to be seen. */
+const VISIBLE = 1e4;
+
 /** One pass of the solvers over a problem, or over what earlier passes left of it. It travels in their options. */
 export class Pass {
   /** Why its proof is not whole, if it is not. */
   fault?: Error;
+  /** The size of the moves to expect, or 0 in a first pass. */
+  readonly scale: number;
+  /** In a later pass, the first amount to send on trial. A larger one could be left on a needless cycle. */
+  readonly dose?: number;
+  private readonly startsWhole: boolean;
   private readonly opened: PassTolerance[] = [];
 
   constructor(
     /** See `Tolerance`. */
     readonly share = USUAL_SHARE,
-    /** The size of the moves to expect, or 0 in a first pass. */
-    readonly scale = 0,
-    private readonly startsWhole = true,
-  ) {}
+    later?: { readonly scale: number; readonly finest: number; readonly isWhole: boolean },
+  ) {
+    this.scale = later?.scale ?? 0;
+    this.dose = later && Math.max(later.finest, later.isWhole ? 1 : VISIBLE * share * later.scale);
+    this.startsWhole = later?.isWhole ?? true;
+  }
 
   /** The pass that these options carry. Without one, the solver is on its own. */
   static in(options: object): Pass | undefined {

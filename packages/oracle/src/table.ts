@@ -28,7 +28,12 @@ export function shiftedTable(oracle: Oracle, left: (row: TableRow) => Remainder)
   if (!(oracle instanceof Table)) return undefined;
   const rests = oracle.rows.map(left);
   const rows = oracle.rows.map(({ set }, row) => ({ set, value: rests[row].value }));
-  return new Table(oracle.size, rows, oracle.family, Float64Array.from(rests, ({ blur }) => blur));
+  return new Table(
+    oracle.size,
+    rows,
+    oracle.family,
+    Float64Array.from(rests, ({ blur }) => blur),
+  );
 }
 
 /** What is left of a bound, and how much of that may be rounding. */
@@ -76,7 +81,10 @@ class Table implements Oracle {
     if (this.values.size === 0) {
       this.rows.forEach(({ set, value }, row) => {
         const key = keyOf(set);
-        this.values.set(key, Math.min(value - TIGHT_ENOUGH * this.blur[row], this.values.get(key) ?? Infinity));
+        this.values.set(
+          key,
+          Math.min(value - TIGHT_ENOUGH * this.blur[row], this.values.get(key) ?? Infinity),
+        );
       });
     }
     return this.values.get(keyOf(set)) ?? Infinity;

@@ -69,7 +69,9 @@ export function polymatroidalFlow(
   const arcs = { tail: leaving?.entry ?? tail, head: entering?.entry ?? head, lower, upper };
   return builder.solve(arcs, solverFor(problem.cost, size), options, (proof) => ({
     price: proof.price.subarray(0, nodeCount),
-    ...(proof.remainders && { remainders: proof.remainders.map(({ price }) => price.subarray(0, nodeCount)) }),
+    ...(proof.remainders && {
+      remainders: proof.remainders.map(({ price }) => price.subarray(0, nodeCount)),
+    }),
     entering: entering?.read(proof) ?? [],
     leaving: leaving?.read(proof) ?? [],
   }));

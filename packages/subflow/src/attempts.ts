@@ -38,7 +38,8 @@ export function checkedVerdict(model: Model, options: SolveOptions): Verdict {
  */
 function fencedIn(judge: Judge, verdict: Verdict): Model | undefined {
   const { model } = judge;
-  if (verdict.status === "infeasible" || model.kind === "separation" || model.amounts.isExact) return undefined;
+  if (verdict.status === "infeasible" || model.kind === "separation" || model.amounts.isExact)
+    return undefined;
   const proofs = verdict.status === "feasible" ? [] : proofsOf(judge, verdict.certificate);
   if (verdict.status === "unbounded") proofs.pop();
   const { caps } = judge.solutionAt(Float64Array.from(verdict.solution), proofs);

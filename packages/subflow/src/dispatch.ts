@@ -56,7 +56,11 @@ export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWrit
           potentials: potentials(price, nodes, unit),
           supplyPotential: supplyPrice / unit,
         });
-        return { ...named(proof), ...remaindersOf(proof.remainders, named), limits: lines(proof.limits, nodes, unit) };
+        return {
+          ...named(proof),
+          ...remaindersOf(proof.remainders, named),
+          limits: lines(proof.limits, nodes, unit),
+        };
       });
     }
     case "orientation": {

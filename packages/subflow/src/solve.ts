@@ -1,4 +1,12 @@
-import { type Answer, type Model, type Problem, type Work, limitedNames, namedClash, toModel } from "@subflow/formats";
+import {
+  type Answer,
+  type Model,
+  type Problem,
+  type Work,
+  limitedNames,
+  namedClash,
+  toModel,
+} from "@subflow/formats";
 import { startRun } from "@subflow/intersecting";
 import { ClashError, InputError, StallError } from "@subflow/oracle";
 import { SAFE_TOTAL, checkedVerdict } from "./attempts.js";
@@ -27,7 +35,6 @@ export function solve(problem: Problem, options: SolveOptions = {}): Answer {
   }
 }
 
-
 function inUsersTerms(error: unknown, model: Model): unknown {
   if (error instanceof ClashError) {
     const names = limitedNames(model);
@@ -43,4 +50,3 @@ function inUsersTerms(error: unknown, model: Model): unknown {
   if (!isExact || total <= SAFE_TOTAL) return error;
   return new InputError("", `the bounds add up to ${total.toPrecision(3)}, and a sum of them ${TOO_LARGE}`);
 }
-

@@ -2,10 +2,18 @@
 // the largest amount that it moves. So the flow is kept exactly, and the same solver runs again on what is left: the
 // problem as seen from that flow. Only small amounts have to move there, so each pass sees some ten digits further.
 import { restingFlow } from "@subflow/graph";
-import { StallError, findClash, largestOf, valueOf } from "@subflow/oracle";
+import { StallError, findClash, largestOf } from "@subflow/oracle";
 import { Pass, builtInFacts } from "@subflow/oracle/internal";
 import { BlockClash } from "../suspects.js";
-import { type FlowSystem, type Outcome, type Run, type SystemProof, type SystemSolver, mapOutcome } from "../system.js";
+import {
+  type FlowSystem,
+  type Outcome,
+  type Run,
+  type SystemProof,
+  type SystemSolver,
+  mapOutcome,
+} from "../system.js";
+import { boundsIn } from "./bounds.js";
 import { Remainder } from "./remainder.js";
 
 /**
@@ -56,14 +64,19 @@ export function careOf(options: object): Care | undefined {
 /** Runs the solver as often as it takes to be right at every scale. On integers, that is once. */
 export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver): Outcome<SystemProof> {
   const care = careOf(run);
-  const isBuiltIn = system.blocks.every(({ max, min }) => (!max || builtInFacts(max)) && (!min || builtInFacts(min)));
+  const isBuiltIn = system.blocks.every(
+    ({ max, min }) => (!max || builtInFacts(max)) && (!min || builtInFacts(min)),
+  );
   for (let attempt = Math.max(care?.attempt ?? 0, isBuiltIn ? 0 : FIRST_FOR_CODE); ; attempt++) {
     const pass = new Pass(SHARES[attempt].first);
     try {
       const outcome = solver(system, inPass(run, pass));
       const isTrusted = !care && !pass.fault;
       if (isTrusted && (pass.isExact || outcome.status === "infeasible")) return outcome;
-      const smallest = Math.min(smallestIn(system), care?.smallest ?? Infinity);
+      const smallest = Math.min(
+        boundsIn(system).reduce((least, size) => Math.min(least, size), Infinity),
+        care?.smallest ?? Infinity,
+      );
       if (isTrusted && isSharp(outcome, pass, smallest)) return outcome;
       return refine(system, run, solver, outcome, pass, { smallest, share: SHARES[attempt].later });
     } catch (error) {
@@ -93,14 +106,17 @@ function refine(
   { smallest, share }: Goal,
 ): Outcome<SystemProof> {
   const { isWhole } = pass;
-  const remainder = new Remainder(system, "flow" in first ? first.flow : restingFlow(system.network));
+  const remainder = new Remainder(system, decidedPart(system, first, pass));
+  const finest = smallest < Infinity ? LAST_RANGE.least * smallest : 1;
   const quiet = { ...run, method: undefined, onAugment: undefined };
   for (let passes = 0, isWidened = false; passes < MOST_PASSES; passes++) {
     const leftOver = Math.max(LEFT_OVER * pass.share * pass.largest, remainder.imbalance());
-    const scale = Math.max(leftOver, smallest < Infinity ? LAST_RANGE.least * smallest : 1);
-    const next = new Pass(share, isWhole ? Math.ceil(scale) : scale, isWhole);
+    const scale = Math.max(leftOver, finest);
+    const next = new Pass(share, { scale: isWhole ? Math.ceil(scale) : scale, finest, isWhole });
     const blur = isWhole ? 0 : BLURS[Math.min(passes, BLURS.length - 1)];
-    const outcome = tryPass(system, () => solver(remainder.system({ pass: next, blur, isWidened }), inPass(quiet, next)));
+    const outcome = tryPass(system, () =>
+      solver(remainder.system({ pass: next, blur, isWidened }), inPass(quiet, next)),
+    );
     if (outcome instanceof StallError || outcome.status === "infeasible") {
       if (isWidened || isWhole) return proved(outcome, next);
       // The obstacle may be no more than the rounding of the large bounds round it. Wider ones tell.
@@ -113,27 +129,22 @@ function refine(
     pass = next;
     if (!pass.isExact && !isStuck && pass.largest > LAST_RANGE.most * smallest) continue;
     const arcCount = system.network.tail.length;
-    const own = mapOutcome(proved(outcome, pass), (vector) => vector.subarray(0, arcCount), (proof) => proof);
+    const own = mapOutcome(
+      proved(outcome, pass),
+      (vector) => vector.subarray(0, arcCount),
+      (proof) => proof,
+    );
     return own.status === "infeasible" ? own : { ...own, flow: remainder.flow() };
   }
   throw new StallError("the refinement does not settle");
 }
 
-/** The size of the smallest bound other than 0, on an arc or on a single member. */
-function smallestIn({ network, blocks }: FlowSystem): number {
-  let smallest = Infinity;
-  const see = (bound: number): void => {
-    if (bound !== 0) smallest = Math.min(smallest, Math.abs(bound));
-  };
-  for (let arc = 0; arc < network.tail.length; arc++) {
-    see(network.lower[arc]);
-    see(network.upper[arc]);
-  }
-  for (const { max, min } of blocks) {
-    for (const oracle of [max, min])
-      for (let member = 0; oracle && member < oracle.size; member++) see(valueOf(oracle, [member]));
-  }
-  return smallest;
+/** What a first pass did near its zero is guesswork, and may go round needless cycles. So that starts afresh. */
+function decidedPart({ network }: FlowSystem, first: Outcome<SystemProof>, pass: Pass): Float64Array {
+  const rest = restingFlow(network);
+  if (first.status === "infeasible") return rest;
+  const blur = pass.isWhole ? 0 : LEFT_OVER * pass.share * pass.largest;
+  return first.flow.map((flow, arc) => (Math.abs(flow - rest[arc]) > blur ? flow : rest[arc]));
 }
 
 function proved(outcome: Outcome<SystemProof> | StallError, pass: Pass): Outcome<SystemProof> {

@@ -72,7 +72,8 @@ export class Remainder {
   private shiftedBlock({ nodes, max, min, listed }: Block, focus: Focus): Block {
     const shares = (sign: number): ExactVector => {
       const own = new ExactVector(nodes.length - 1);
-      for (let member = 0; member < own.length; member++) own.addEntry(member, this.inflow, nodes[member], sign);
+      for (let member = 0; member < own.length; member++)
+        own.addEntry(member, this.inflow, nodes[member], sign);
       return own;
     };
     return {

@@ -1,7 +1,22 @@
 // A function as seen from a base point: b(X) - base(X). Its view holds the small changes apart from the large base, so
 // they are never lost. A set with large terms still has a blurred slack, but only by a share of those terms.
-import { ExactSum, type FullView, type Oracle, Tolerance, openView, totalOver, valueOf } from "@subflow/oracle";
-import { type ExactVector, type Pass, TIGHT_ENOUGH, asBuiltIn, builtInFacts, shiftedTable } from "@subflow/oracle/internal";
+import {
+  ExactSum,
+  type FullView,
+  type Oracle,
+  Tolerance,
+  openView,
+  totalOver,
+  valueOf,
+} from "@subflow/oracle";
+import {
+  type ExactVector,
+  type Pass,
+  TIGHT_ENOUGH,
+  asBuiltIn,
+  builtInFacts,
+  shiftedTable,
+} from "@subflow/oracle/internal";
 
 /** A widened bound gains so many times its blur. */
 const WIDENING = 4;
@@ -54,12 +69,24 @@ function seenFrom(oracle: Oracle, base: Float64Array, focus: Focus): Oracle {
       const view = openNear(oracle, base, wish, own);
       // A view may cut a wish back much further than it must. Then it is better to ask for a little less all round.
       const isNear = view.y.every((change, member) => wish[member] - change <= pass.scale);
-      return isNear ? view : openNear(oracle, base, wish.map((change) => change - pass.scale), own);
+      return isNear
+        ? view
+        : openNear(
+            oracle,
+            base,
+            wish.map((change) => change - pass.scale),
+            own,
+          );
     },
   };
 }
 
-function openNear(oracle: Oracle, base: Float64Array, wish: Float64Array, tolerance: BaseTolerance): FullView {
+function openNear(
+  oracle: Oracle,
+  base: Float64Array,
+  wish: Float64Array,
+  tolerance: BaseTolerance,
+): FullView {
   const asked = wish.map((change, member) => {
     const amount = base[member] + change;
     // A large function may blur a member whose own bound is small.
