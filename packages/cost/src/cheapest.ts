@@ -16,7 +16,7 @@ import {
   solveSystem,
 } from "@subflow/intersecting";
 import { boundsIn } from "@subflow/intersecting/internal";
-import { DisjointSets, InputError, largestOf } from "@subflow/oracle";
+import { DisjointSets, InputError } from "@subflow/oracle";
 import { Pass } from "@subflow/oracle/internal";
 import { Costs } from "./costs.js";
 import { cheapen } from "./scaling.js";
@@ -113,9 +113,9 @@ function sumOf([first, ...remainders]: SystemProof[]): SystemProof {
 function firstDose(system: FlowSystem, run: Run): number {
   const dose = Pass.in(run)?.dose;
   if (dose) return dose;
-  const sizes = boundsIn(system);
-  const smallest = sizes.reduce((least, size) => Math.min(least, size), Infinity);
-  return FIRST_DOSE.times * largestOf(sizes.filter((size) => size <= FIRST_DOSE.ordinary * smallest)) || 1;
+  const { smallest, largest } = boundsIn(system);
+  const ceiling = FIRST_DOSE.ordinary * smallest;
+  return FIRST_DOSE.times * (largest < ceiling ? largest : boundsIn(system, ceiling).largest) || 1;
 }
 
 /** The prices of the network with each block merged into one node. They are level on it, so they suit any shares. */

@@ -13,7 +13,9 @@ const PENALTY = { over: 2 ** 16, taken: 2 ** 8 };
 /** As shares of an arc's own cost. A generous charge is beyond rounding, so a cycle that it leaves gainful proves a ray. */
 const CHARGE = { usual: 2 ** -46, generous: 2 ** -34, leastGenerous: 2 ** -48 };
 /** No reduced cost is left further off than these shares of its own cost, the cheapest, and the dearest. */
-const MOST_ERROR = { own: 2 ** -24, smallest: 2 ** -16, largest: 2 ** -32 };
+const MOST_ERROR = { own: 2 ** -21, smallest: 2 ** -16, largest: 2 ** -31 };
+/** Where rounds are run anyway, they go on to this share of that. */
+const POLISHED = 2 ** -8;
 /** The exact steps are so many binary places below the smallest cost. */
 const DIGITS = 56;
 
@@ -53,7 +55,7 @@ export class Costs {
     const { smallest, dearestUsual } = surveyOf(cost, this.largest);
     this.smallest = smallest;
     this.ceiling = Math.min(this.largest, PENALTY.taken * dearestUsual);
-    this.unit = 2 ** Math.min(this.isWhole ? 0 : 1000, exponentOf(dearest) - exponentOf(this.ceiling) - 1);
+    this.unit = 2 ** Math.min(this.isWhole ? 0 : 1000, exponentOf(dearest / this.ceiling));
     if (!this.isWhole) this.grid = FixedPoint.resolving(smallest, DIGITS);
   }
 
@@ -89,13 +91,12 @@ export class Costs {
 
   /** How far beyond its charge an arc's reduced cost may be left off. It is never more than one rounding would leave. */
   errorOn(arc: number): number {
-    const own = this.cost[arc] ?? 0;
-    return this.isWhole ? 0 : Math.min(2 / this.unit, this.mostError(own));
+    return Math.min(2 / this.unit, POLISHED * this.mostError(this.cost[arc] ?? 0));
   }
 
   /** Prices up to this size can be rounded to doubles. */
   get plainPrices(): number {
-    return this.isWhole ? 2 ** 50 : 2 ** 50 * this.mostError(this.smallest);
+    return this.isWhole ? 2 ** 50 : 2 ** 48 * this.mostError(this.smallest);
   }
 
   /** Whether prices for the rounded costs also prove the flow a cheapest one under the true ones. */
@@ -104,21 +105,25 @@ export class Costs {
     for (let arc = 0; arc < cost.length && !this.fit; arc++) {
       const reduced = cost[arc] + (price[head[arc]] - price[tail[arc]]) / unit;
       if (flow[arc] === (reduced < 0 ? upper : lower)[arc]) continue;
-      if (Math.abs(reduced) > this.chargeOn(cost[arc]) + this.errorOn(arc)) return false;
+      if (Math.abs(reduced) > this.chargeOn(cost[arc]) + Math.min(2 / unit, this.mostError(cost[arc])))
+        return false;
     }
     return true;
   }
 
   private chargeOn(cost: number): number {
-    if (this.isWhole) return 0;
     const size = Math.abs(cost);
-    const charge = Math.min(CHARGE[this.isGenerous ? "generous" : "usual"] * size, this.mostError(cost));
+    const charge = Math.min(
+      CHARGE[this.isGenerous ? "generous" : "usual"] * size,
+      POLISHED * this.mostError(cost),
+    );
     return this.isGenerous ? Math.max(charge, CHARGE.leastGenerous * size) : charge;
   }
 
   private mostError(cost: number): number {
     const { own, smallest, largest } = MOST_ERROR;
-    return Math.min(own * Math.abs(cost), smallest * this.smallest, largest * this.largest);
+    if (this.isWhole || cost === 0) return 0;
+    return Math.min(own * (Math.abs(cost) + this.smallest), smallest * this.smallest, largest * this.largest);
   }
 }
 

@@ -8,6 +8,10 @@ const FAINT = 4;
 export class ConcaveView implements ExchangeView {
   readonly y: Float64Array;
   private readonly order: number[];
+  /** No longer prefix of the order is tight, with or without any one member. */
+  private tightLength: number;
+  /** Whether a large set has a larger zero than a small one. */
+  private readonly isUneven: boolean;
 
   constructor(
     private readonly curve: Curve,
@@ -15,7 +19,9 @@ export class ConcaveView implements ExchangeView {
     private readonly tolerance: Tolerance,
   ) {
     if (!curve.isWhole) tolerance.exact = false;
+    this.isUneven = tolerance.zeroAt(Number.MAX_VALUE) > tolerance.zeroAt(0);
     this.y = wish.slice();
+    this.tightLength = wish.length;
     this.order = range(wish.length);
     this.sort();
     if (!this.meetsBounds()) this.cutToGreedy();
@@ -24,26 +30,26 @@ export class ConcaveView implements ExchangeView {
   capacity(from: number, to: number): number {
     const { y, order, curve } = this;
     const { weights } = curve;
+    const zero = this.tolerance.zeroAt(0);
     let weight = weights[from];
     let amount = y[from];
-    let terms = Math.abs(amount);
-    let least = this.slackOf(weight, amount, terms);
-    for (let at = 0; at < order.length && least > 0; at++) {
+    let least = curve.alone[from] - amount;
+    if (this.isZero(zero, least, amount)) return 0;
+    for (let at = 0; at < order.length; at++) {
       const member = order[at];
       if (member === from || member === to) continue;
-      const slack = this.slackOf(
-        (weight += weights[member]),
-        (amount += y[member]),
-        (terms += Math.abs(y[member])),
-      );
+      if (this.onlyLoosens(member)) break;
+      const slack = curve.height((weight += weights[member])) - (amount += y[member]);
+      if (this.isZero(zero, slack, amount)) return 0;
       if (slack < least) least = slack;
     }
-    return Math.max(least, 0);
+    return least;
   }
 
   add(member: number, amount: number): void {
     const { order } = this;
     this.y[member] += amount;
+    this.tightLength = order.length;
     const own = this.densityOf(member);
     let at = 0;
     while (order[at] !== member) at++;
@@ -55,23 +61,28 @@ export class ConcaveView implements ExchangeView {
   tightSet(member: number, found: MemberSet): boolean {
     const { y, order, curve } = this;
     const { weights } = curve;
+    const zero = this.tolerance.zeroAt(0);
     let weight = weights[member];
     let amount = y[member];
-    let terms = Math.abs(amount);
     let length = 0;
-    while (this.slackOf(weight, amount, terms) > 0) {
+    for (
+      let height = curve.alone[member];
+      !this.isZero(zero, height - amount, amount);
+      height = curve.height(weight)
+    ) {
       if (length < order.length && order[length] === member) length++;
-      if (length === order.length) return false;
-      const next = order[length++];
-      weight += weights[next];
-      amount += y[next];
-      terms += Math.abs(y[next]);
+      if (length === order.length || this.onlyLoosens(order[length])) return false;
+      weight += weights[order[length]];
+      amount += y[order[length++]];
     }
     found.add(member);
+    const faint = this.faintBeside(amount);
     for (let at = 0; at < length; at++) {
       const other = order[at];
-      const mayLeave = this.isFaint(other, terms);
-      if (!mayLeave || this.slackOf(Math.max(0, weight - weights[other]), amount - y[other], terms) > 0)
+      if (
+        Math.abs(y[other]) > faint ||
+        !this.isTight(zero, Math.max(0, weight - weights[other]), amount - y[other])
+      )
         found.add(other);
     }
     return true;
@@ -81,37 +92,50 @@ export class ConcaveView implements ExchangeView {
   sources(to: number, found: MemberSet): void {
     const { y, order, curve } = this;
     const { weights } = curve;
-    const tight = { length: 0, weight: 0, amount: 0, terms: 0 };
-    for (let at = 0, weight = 0, amount = 0, terms = 0; at < order.length; at++) {
+    const zero = this.tolerance.zeroAt(0);
+    let stuck = 0;
+    let stuckWeight = 0;
+    let stuckAmount = 0;
+    for (let at = 0, weight = 0, amount = 0, end = this.tightLength; at < end; at++) {
       const member = order[at];
-      if (member === to) continue;
-      if (
-        this.slackOf((weight += weights[member]), (amount += y[member]), (terms += Math.abs(y[member]))) > 0
-      )
-        continue;
-      tight.length = at + 1;
-      tight.weight = weight;
-      tight.amount = amount;
-      tight.terms = terms;
+      if (member === to || !this.isTight(zero, (weight += weights[member]), (amount += y[member]))) continue;
+      stuck = at + 1;
+      stuckWeight = weight;
+      stuckAmount = amount;
     }
-    for (let at = tight.length; at < order.length; at++) {
+    if (to === order.length) this.tightLength = stuck;
+    const faint = stuck > 0 ? this.faintBeside(stuckAmount) : -1;
+    for (let at = stuck; at < order.length; at++) {
       const member = order[at];
-      if (found.has(member) || this.slackOf(weights[member], y[member], Math.abs(y[member])) <= 0) continue;
-      const mayJoin = tight.length > 0 && this.isFaint(member, tight.terms);
-      if (!mayJoin || this.slackOf(tight.weight + weights[member], tight.amount + y[member], tight.terms) > 0)
+      if (found.has(member) || this.isZero(zero, curve.alone[member] - y[member], y[member])) continue;
+      const mayJoin = faint >= 0 && Math.abs(y[member]) <= faint;
+      if (!mayJoin || !this.isTight(zero, stuckWeight + weights[member], stuckAmount + y[member]))
         found.add(member);
     }
   }
 
-  /** Whether a member may be too small to show in the slack of a set with such terms. */
-  private isFaint(member: number, terms: number): boolean {
-    return !this.curve.isCounted && Math.abs(this.y[member]) <= FAINT * this.tolerance.zeroAt(2 * terms);
+  /** Whether no member from this one on can lower a set's slack. */
+  private onlyLoosens(member: number): boolean {
+    return this.y[member] <= 0 && this.curve.neverFalls && this.curve.weights[member] > 0;
   }
 
-  /** Exactly 0 if it is too small to tell from that. `terms` is the total size of the amounts. */
-  private slackOf(weight: number, amount: number, terms: number): number {
-    const slack = this.curve.height(weight) - amount;
-    return Math.abs(slack) <= this.tolerance.zeroAt(2 * terms) ? 0 : slack;
+  private isTight(zero: number, weight: number, amount: number): boolean {
+    return this.isZero(zero, this.curve.height(weight) - amount, amount);
+  }
+
+  /** `zero` is that of the smallest sets. */
+  private isZero(zero: number, slack: number, amount: number): boolean {
+    return slack <= zero || (this.isUneven && slack <= this.zeroAt(amount));
+  }
+
+  /** Where a set is about tight, its terms are its bound and its total, which are about equal. */
+  private zeroAt(amount: number): number {
+    return this.tolerance.zeroAt(2 * Math.abs(amount) + this.curve.fall);
+  }
+
+  /** An amount up to this may not show in the slack of a set with such a total. A member that counts as 1 always does. */
+  private faintBeside(amount: number): number {
+    return this.curve.isCounted ? -1 : FAINT * this.zeroAt(amount);
   }
 
   private densityOf(member: number): number {
@@ -130,12 +154,10 @@ export class ConcaveView implements ExchangeView {
     const { weights } = curve;
     let weight = 0;
     let amount = 0;
-    let terms = 0;
     for (const member of this.order) {
-      const size = Math.abs(y[member]);
-      const alone = this.slackOf(weights[member], y[member], size);
-      const prefix = this.slackOf((weight += weights[member]), (amount += y[member]), (terms += size));
-      if (Math.min(alone, prefix) < 0) return false;
+      const alone = curve.alone[member] - y[member];
+      const prefix = curve.height((weight += weights[member])) - (amount += y[member]);
+      if (alone < -this.zeroAt(y[member]) || prefix < -this.zeroAt(amount)) return false;
     }
     return true;
   }
@@ -148,7 +170,7 @@ export class ConcaveView implements ExchangeView {
     this.order.forEach((member, at) => {
       const before = at > 0 ? curve.height(weight) : 0;
       const step = curve.height((weight += weights[member])) - before;
-      y[member] = Math.min(y[member], step, curve.height(weights[member]));
+      y[member] = Math.min(y[member], step, curve.alone[member]);
     });
     this.sort();
   }

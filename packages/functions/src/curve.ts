@@ -2,6 +2,12 @@ import { allWhole } from "@subflow/oracle";
 
 /** A concave function of a set's total weight. */
 export class Curve {
+  readonly neverFalls: boolean;
+  /** The height of its peak, if it falls after that. A small total may then be what is left of such amounts. */
+  readonly fall: number;
+  /** The value of each member alone, which the views ask for more than any other. */
+  readonly alone: Float64Array;
+
   private constructor(
     readonly weights: Float64Array,
     /** The heights by count, where every weight is 1. Else they are `scale * shape(weight) + offset`. */
@@ -10,7 +16,14 @@ export class Curve {
     private readonly scale: number,
     private readonly offset: number,
     readonly isWhole: boolean,
-  ) {}
+  ) {
+    this.alone = new Float64Array(weights.length);
+    for (let member = 0; member < weights.length; member++) this.alone[member] = this.height(weights[member]);
+    let peak = -Infinity;
+    if (table) for (let count = 1; count < table.length; count++) peak = Math.max(peak, table[count]);
+    this.neverFalls = !table || table[table.length - 1] >= peak;
+    this.fall = this.neverFalls ? 0 : Math.max(0, peak);
+  }
 
   static ofCounts(heights: Float64Array): Curve {
     return new Curve(

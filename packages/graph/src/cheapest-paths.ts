@@ -185,13 +185,15 @@ export class CheapestPaths {
     // A node that was listed from a base no higher than this one has nothing to gain from being listed again.
     if (base < this.listedBase) implicit.restart();
     this.listedBase = base;
+    const hasPhantoms = this.phantoms.size > 0;
     for (let bundle = implicit.first[node]; bundle < implicit.first[node + 1]; bundle++) {
       const count = implicit.list(bundle, false);
       for (let index = 0; index < count; index++) {
         const next = implicit.ends[index];
         if (settled.has(next)) continue;
-        if (!tolerance.exact && this.isPhantom(bundle, next, base + price[next])) continue;
-        if (this.reach(next, base + price[next], node, ~bundle)) return next;
+        const distance = base + price[next];
+        if ((distance < this.level || hasPhantoms) && this.isPhantom(bundle, next, distance)) continue;
+        if (this.reach(next, distance, node, ~bundle)) return next;
       }
     }
     return NONE;
@@ -200,8 +202,8 @@ export class CheapestPaths {
   /** On reals, an exchange whose slack is on the edge of zero may come and go. It is too thin to matter. */
   private isPhantom(bundle: number, to: number, distance: number): boolean {
     const { phantoms, graph } = this;
-    const isPhantom =
-      distance < this.level || (phantoms.size > 0 && phantoms.has(bundle * graph.nodeCount + to));
+    if (graph.tolerance.exact) return false;
+    const isPhantom = distance < this.level || phantoms.has(bundle * graph.nodeCount + to);
     // Another member may have a true arc to that node.
     if (isPhantom) this.listedBase = Infinity;
     return isPhantom;

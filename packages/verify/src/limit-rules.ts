@@ -63,11 +63,14 @@ export function polymatroidalRules(model: PolymatroidalModel): Kind {
   const isConserved = new Uint8Array(nodes.size).fill(1);
   if (terminals) isConserved[terminals.source] = isConserved[terminals.sink] = 0;
   const balances = new Ledger(nodes, [], model.amounts, isConserved);
+  let atSource: number[] | undefined;
   const back: Derived | undefined = terminals && {
     lower: [-Infinity],
     upper: [Infinity],
-    forEachTerm: (visit) =>
-      forEachEnd(network, (arc, node, sign) => node === terminals.source && visit(0, arc, -sign)),
+    forEachTerm(visit) {
+      for (const arc of (atSource ??= arcsAt(network, terminals.source)))
+        visit(0, arc, network.tail[arc] === terminals.source ? 1 : -1);
+    },
   };
   return {
     ...arcVariables(model, terminals && arcs.size),
@@ -198,6 +201,14 @@ function spread(
     reduced.addEntry(first + arc, price, head[arc], 1);
     reduced.addEntry(first + arc, price, tail[arc], -1);
   }
+}
+
+/** The arcs with just one end at the node. */
+function arcsAt({ tail, head }: Digraph, node: number): number[] {
+  const arcs: number[] = [];
+  for (let arc = 0; arc < tail.length; arc++)
+    if ((tail[arc] === node) !== (head[arc] === node)) arcs.push(arc);
+  return arcs;
 }
 
 /** Both ends of each arc but a loop, with the sign that its flow has in that node's net inflow. */

@@ -1,19 +1,26 @@
-import { valueOf } from "@subflow/oracle";
+import { range, valueOf } from "@subflow/oracle";
 import type { FlowSystem } from "../system.js";
 
-/** The sizes of the finite bounds other than 0, on arcs and on single members. They show the system's scales. */
-export function boundsIn({ network, blocks }: FlowSystem): number[] {
-  const sizes: number[] = [];
-  const see = (bound: number): void => {
-    if (bound !== 0 && Number.isFinite(bound)) sizes.push(Math.abs(bound));
-  };
-  for (let arc = 0; arc < network.tail.length; arc++) {
-    see(network.lower[arc]);
-    see(network.upper[arc]);
+/**
+ * The smallest and the largest size of a bound on an arc or on a single member, among those above 0 and below `ceiling`.
+ * They show the system's scales.
+ */
+export function boundsIn(
+  { network, blocks }: FlowSystem,
+  ceiling = Infinity,
+): { smallest: number; largest: number } {
+  const singles = blocks
+    .flatMap(({ max, min }) => [max ?? [], min ?? []].flat())
+    .map((oracle) => range(oracle.size).map((member) => valueOf(oracle, [member])));
+  let smallest = Infinity;
+  let largest = 0;
+  for (const bounds of [network.lower, network.upper, ...singles]) {
+    for (let at = 0; at < bounds.length; at++) {
+      const size = Math.abs(bounds[at]);
+      if (size === 0 || size >= ceiling) continue;
+      if (size < smallest) smallest = size;
+      if (size > largest) largest = size;
+    }
   }
-  for (const { max, min } of blocks) {
-    for (const oracle of [max, min])
-      for (let member = 0; oracle && member < oracle.size; member++) see(valueOf(oracle, [member]));
-  }
-  return sizes;
+  return { smallest, largest };
 }

@@ -73,10 +73,7 @@ export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver)
       const outcome = solver(system, inPass(run, pass));
       const isTrusted = !care && !pass.fault;
       if (isTrusted && (pass.isExact || outcome.status === "infeasible")) return outcome;
-      const smallest = Math.min(
-        boundsIn(system).reduce((least, size) => Math.min(least, size), Infinity),
-        care?.smallest ?? Infinity,
-      );
+      const smallest = Math.min(boundsIn(system).smallest, care?.smallest ?? Infinity);
       if (isTrusted && isSharp(outcome, pass, smallest)) return outcome;
       return refine(system, run, solver, outcome, pass, { smallest, share: SHARES[attempt].later });
     } catch (error) {

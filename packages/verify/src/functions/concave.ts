@@ -1,13 +1,21 @@
 // Functions of a set's size or weight. One sorting finds the set that comes nearest to its bound.
 import type { Definition, DefinitionOf } from "@subflow/functions/internal";
-import { range } from "@subflow/oracle";
+import { range, totalSize } from "@subflow/oracle";
 import { type Checks, totalOf } from "./load.js";
 
 /** Of all sets of one size, that of the largest amounts has the largest total. */
 export function cardinalityChecks({ size, values, scale, offset }: DefinitionOf<"cardinality">): Checks {
+  const fitsInDoubles = (amounts: Float64Array): boolean => {
+    const sorted = amounts.slice().sort();
+    for (let count = 1, total = 0; count <= size; count++)
+      if ((total += sorted[size - count]) > scale * values[count - 1] + offset) return false;
+    return true;
+  };
   return {
     scaledValue: (set) => scale * values[set.length - 1],
     findBreach(load) {
+      if (load.isWhole && totalSize(load.rough) <= Number.MAX_SAFE_INTEGER && fitsInDoubles(load.rough))
+        return undefined;
       const steps = range(size).map((place) => load.stepsAt(place));
       const order = range(size).sort((a, b) => Number(steps[a] < steps[b]) - Number(steps[a] > steps[b]));
       let total = -load.stepsOf(offset);

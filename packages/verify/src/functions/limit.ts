@@ -50,8 +50,15 @@ export class FunctionLimit {
 
   /** See `Checks`. */
   findBreach(amounts: Amounts): Subset | undefined {
+    const { subsetsOf, sign, policy } = this;
+    // The leeway takes time to find, and is seldom needed.
+    const suspect = this.findBreachBy(new Load(amounts, subsetsOf, sign, policy));
+    if (!suspect || policy.isExact) return suspect;
+    return this.findBreachBy(new Load(amounts, subsetsOf, sign, policy, amounts.leeway));
+  }
+
+  private findBreachBy(load: Load): Subset | undefined {
     const { subsetsOf, definition, checks } = this;
-    const load = new Load(amounts, subsetsOf, this.sign, this.policy);
     // A scale of the wrong sign is taken on a tiny set alone, and need not give a submodular function.
     const isListed = definition
       ? definition.scale < 0 && definition.type !== "cardinality"

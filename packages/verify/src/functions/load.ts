@@ -24,17 +24,21 @@ export class Load {
     private readonly members: Subset,
     private readonly sign: number,
     readonly policy: Policy,
+    /** The leeway of each amount, if it is to count. */
+    leeway?: Float64Array,
   ) {
     const { values } = amounts;
-    const leeway = policy.isExact ? undefined : amounts.leeway;
+    const { isExact } = policy;
     const floor = policy.forBound(0);
     this.rough = new Float64Array(members.length);
-    this.relief = leeway ? new Float64Array(members.length) : NO_RELIEF;
+    this.relief = isExact ? NO_RELIEF : new Float64Array(members.length);
     for (let place = 0; place < members.length; place++) {
       this.rough[place] = sign * values.valueAt(members[place]);
-      if (leeway) this.rough[place] -= this.relief[place] = floor + leeway[members[place]];
+      if (isExact) continue;
+      this.relief[place] = floor + (leeway ? leeway[members[place]] : 0);
+      this.rough[place] -= this.relief[place];
     }
-    this.isWhole = !leeway && values.isPlain && allWhole(this.rough);
+    this.isWhole = isExact && values.isPlain && allWhole(this.rough);
   }
 
   get grid(): FixedPoint {
