@@ -44,14 +44,21 @@ function maximize(rows, gain) {
   const least = minimize(columns, gain);
   if (least === "unbounded") return "infeasible";
   if (least !== "infeasible") return least;
-  return minimize(columns, gain.map(() => 0)) === "unbounded" ? "infeasible" : "unbounded";
+  return minimize(
+    columns,
+    gain.map(() => 0),
+  ) === "unbounded"
+    ? "infeasible"
+    : "unbounded";
 }
 
 /** The cheapest mix of the columns that adds up to `wanted`: two phases, Bland's rule, and Edmonds' integer pivots. */
 function minimize(columns, wanted) {
   const count = columns.length;
   const rows = wanted.map((own, row) =>
-    [...columns.map(([terms]) => BigInt(terms[row])), exactly(own)].map((entry) => (own < 0 ? -entry : entry)),
+    [...columns.map(([terms]) => BigInt(terms[row])), exactly(own)].map((entry) =>
+      own < 0 ? -entry : entry,
+    ),
   );
   const cost = [...columns.map(([, price]) => exactly(price)), 0n];
   const shortfall = cost.map((_, column) => rows.reduce((total, row) => total - row[column], 0n));
@@ -62,7 +69,8 @@ function minimize(columns, wanted) {
     if (own[column] < 0n) own.forEach((entry, place) => (own[place] = -entry));
     for (const row of [...rows, cost, shortfall]) {
       const factor = row[column];
-      if (row !== own) row.forEach((entry, place) => (row[place] = (entry * own[column] - own[place] * factor) / divisor));
+      if (row !== own)
+        row.forEach((entry, place) => (row[place] = (entry * own[column] - own[place] * factor) / divisor));
     }
     [divisor, basis[at]] = [own[column], column];
   };

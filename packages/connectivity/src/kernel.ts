@@ -6,8 +6,6 @@ import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersectin
 import {
   ClashError,
   InputError,
-  type Minimum,
-  type Oracle,
   StallError,
   type Subset,
   type TableRow,
@@ -17,11 +15,11 @@ import {
   mapLines,
   range,
   tableOracle,
-  totalOver,
 } from "@subflow/oracle";
 import { boundsNear, cheapestAmount, settleFaintArcs } from "./kernel-bounds.js";
 import { type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
+import { splitOracle } from "./split-oracle.js";
 
 /** Flows must not be negative. */
 export type KernelProblem = Network & { readonly cost?: ArrayLike<number> } & (
@@ -98,28 +96,4 @@ function fromTable(
     );
     throw clash ? new ClashError(clash) : new StallError("the needs are not supermodular");
   }
-}
-
-/** Minus the needs, on the nodes and the new tails. */
-function splitOracle({ nodeCount, tail, head }: Network, rows: readonly TableRow[]): Oracle {
-  const families = rows.map(({ set, value }) => {
-    const nodes = new Set(set);
-    const inner = range(tail.length).filter((arc) => nodes.has(tail[arc]) && nodes.has(head[arc]));
-    return { set, value, nodes, optional: new Set(inner.map((arc) => nodeCount + arc)) };
-  });
-  return {
-    size: nodeCount + tail.length,
-    minimize(z: Float64Array, include: Subset, exclude: Subset) {
-      const [forced, barred] = [new Set(include), new Set(exclude)];
-      let best: Minimum | undefined;
-      for (const { set, value, nodes, optional } of families) {
-        if (!include.every((member) => nodes.has(member) || optional.has(member))) continue;
-        if (exclude.some((member) => nodes.has(member))) continue;
-        const taken = [...optional].filter((own) => forced.has(own) || (z[own] > 0 && !barred.has(own)));
-        const slack = value - totalOver(set, z) - totalOver(taken, z);
-        if (!best || slack < best.value) best = { value: slack, set: [...set, ...taken] };
-      }
-      return best;
-    },
-  };
 }

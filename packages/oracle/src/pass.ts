@@ -1,8 +1,5 @@
 import { Tolerance, USUAL_SHARE } from "./tolerance.js";
 
-/** In a later pass, a proof may cite a set whose slack is up to so many times the blur of its terms. */
-export const TIGHT_ENOUGH = 16;
-
 /** An amount of so many zeros is sure to be seen. */
 const VISIBLE = 1e4;
 

@@ -3,7 +3,7 @@ import { InputError, checkMembers } from "./errors.js";
 import type { MemberSet } from "./member-set.js";
 import type { ExchangeView, Family, Minimum, Oracle, Subset } from "./oracle.js";
 import { totalOver } from "./sets.js";
-import { TIGHT_ENOUGH } from "./pass.js";
+import { type Base, SHIFTED, type Shiftable, TIGHT_ENOUGH } from "./shiftable.js";
 import type { Tolerance } from "./tolerance.js";
 
 export interface TableRow {
@@ -23,26 +23,7 @@ export function tableOracle(
   return new Table(size, rows, family);
 }
 
-/** A table of what is left of each bound, if this is a table. */
-export function shiftedTable(oracle: Oracle, left: (row: TableRow) => Remainder): Oracle | undefined {
-  if (!(oracle instanceof Table)) return undefined;
-  const rests = oracle.rows.map(left);
-  const rows = oracle.rows.map(({ set }, row) => ({ set, value: rests[row].value }));
-  return new Table(
-    oracle.size,
-    rows,
-    oracle.family,
-    Float64Array.from(rests, ({ blur }) => blur),
-  );
-}
-
-/** What is left of a bound, and how much of that may be rounding. */
-interface Remainder {
-  readonly value: number;
-  readonly blur: number;
-}
-
-class Table implements Oracle {
+class Table implements Shiftable {
   /** For each member, the rows that hold it. */
   readonly rowsOf: number[][];
   private readonly values = new Map<string, number>();
@@ -92,6 +73,16 @@ class Table implements Oracle {
 
   view(wish: Float64Array, tolerance: Tolerance): ExchangeView {
     return new TableView(this, wish, tolerance);
+  }
+
+  [SHIFTED](base: Base): Oracle {
+    const left = this.rows.map(({ set, value }) => ({ set, ...base.leftOf(set, value) }));
+    return new Table(
+      this.size,
+      left,
+      this.family,
+      Float64Array.from(left, ({ blur }) => blur),
+    );
   }
 }
 

@@ -125,6 +125,11 @@ export class Judge {
     return forObjective(value, terms / (this.model.amounts.unit * this.unitOf(goal)));
   }
 
+  /** Whether a weight in a proof of this goal is more than rounding. */
+  isBeyondRounding(weight: number, goal: Goal): boolean {
+    return weight > this.policyOf(goal).forBound(0);
+  }
+
   unitOf(goal: Goal | undefined): number {
     return goal?.isPriced ? this.model.costs.unit : 1;
   }

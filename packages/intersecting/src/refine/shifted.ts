@@ -12,10 +12,11 @@ import {
 import {
   type ExactVector,
   type Pass,
+  SHIFTED,
+  type Shiftable,
   TIGHT_ENOUGH,
   asBuiltIn,
   builtInFacts,
-  shiftedTable,
 } from "@subflow/oracle/internal";
 
 /** A widened bound gains so many times its blur. */
@@ -32,14 +33,17 @@ export interface Focus {
 
 export function shifted(oracle: Oracle, base: ExactVector, focus: Focus): Oracle {
   const ease = focus.isWidened ? WIDENING * focus.blur : 0;
-  // A row may stand for a small set's bound, written on its large complement. So it is taken exactly.
-  const table = shiftedTable(oracle, ({ set, value }) => {
-    const left = new ExactSum();
-    left.add(value);
-    for (const member of set) base.addTo(left, member, -1);
-    return { value: left.value + ease * Math.abs(value), blur: focus.blur * Math.abs(value) };
-  });
-  if (table) return table;
+  if (SHIFTED in oracle) {
+    return (oracle as Shiftable)[SHIFTED]({
+      amountOf: (member) => base.valueAt(member),
+      leftOf(set, bound) {
+        const left = new ExactSum();
+        left.add(bound);
+        for (const member of set) base.addTo(left, member, -1);
+        return { value: left.value + ease * Math.abs(bound), blur: focus.blur * Math.abs(bound) };
+      },
+    });
+  }
   const facts = builtInFacts(oracle);
   const eased = base.head.map((_, member) => {
     const share = base.valueAt(member);

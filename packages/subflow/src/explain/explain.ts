@@ -1,8 +1,10 @@
 import { type Answer, type Problem, showName, toModel } from "@subflow/formats";
-import { InputError, range } from "@subflow/oracle";
+import { InputError, keyOf, range } from "@subflow/oracle";
 import { Judge, type Solution, type Term, proofsOf, verdictOn } from "@subflow/verify/internal";
 import { explainInfeasible } from "./infeasible.js";
 import { Phrases, section } from "./phrases.js";
+
+const LONG_SET = 1000;
 
 /** An answer in plain sentences and the problem's own names. The wording is for people, and may change. */
 export function explain(problem: Problem, answer: Answer): string {
@@ -82,9 +84,24 @@ function priceLines(phrases: Phrases, proof: unknown, index: number, point: Solu
     of === "variable"
       ? !judge.kind.isYesOrNo && set[0] < judge.kind.size && (side === "max" || bound !== 0)
       : of !== "balance";
-  const binding = terms.filter(isLimit).sort((a, b) => b.weight - a.weight);
+  const binding = merged(terms.filter(isLimit))
+    .filter(({ weight }) => judge.isBeyondRounding(weight, goal))
+    .sort((a, b) => b.weight - a.weight);
   if (!goal.isPriced) return section("The bottleneck", binding, (term) => phrases.sentenceOf(term));
   return section("Limits that bind, and the most that easing each by one unit is worth", binding, (term) => {
     return `${phrases.sentenceOf(term)}: ${phrases.number(term.weight / judge.unitOf(goal))}`;
   });
+}
+
+/** A weight with more digits than a double holds comes as several lines on one set. */
+function merged(terms: readonly Term[]): Term[] {
+  const lines = new Map<string, Term>();
+  for (const term of terms) {
+    const { of, set, side, weight } = term;
+    // The keys of a long chain would take the square of its length.
+    const key = set.length > LONG_SET ? `${lines.size}` : [of, side, keyOf(set)].join();
+    const known = lines.get(key);
+    lines.set(key, known ? { ...known, weight: known.weight + weight } : term);
+  }
+  return [...lines.values()];
 }
