@@ -1,7 +1,7 @@
 import { cheapestFlow } from "@subflow/cost";
 import { type WeightedArc, cut } from "@subflow/functions";
 import { type Result, type Run, type SolveOptions, mapOutcome, startRun } from "@subflow/intersecting";
-import { careOf } from "@subflow/intersecting/internal";
+import { hintsIn } from "@subflow/intersecting/internal";
 import { type Limit, type WeightedSet, complement, mapLines, range } from "@subflow/oracle";
 import { solveByCuts } from "./cut-generation.js";
 import type { Reversal, WeightedCut } from "./reversal.js";
@@ -12,7 +12,8 @@ import type { Reversal, WeightedCut } from "./reversal.js";
  */
 export function solveReversal(problem: Reversal, options: SolveOptions): Result<WeightedCut[]> {
   const run = startRun(options);
-  const outcome = run.method === "lexicographic" || careOf(run) ? undefined : solveByCuts(problem, run);
+  const mayGenerate = run.method !== "lexicographic" && hintsIn(run).retry === undefined;
+  const outcome = mayGenerate ? solveByCuts(problem, run) : undefined;
   return outcome ? { ...outcome, counts: run.counts } : solveByOracle(problem, run);
 }
 

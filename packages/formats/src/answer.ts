@@ -66,7 +66,7 @@ export type Verdict =
 
 export type Answer = Verdict & {
   readonly version: 1;
-  /** `exact` for integers and short decimals. `real` holds to a relative tolerance of 1e-9. */
+  /** `exact` for integers and short decimals. Under `real`, each inequality holds to 1e-9 of its own terms. */
   readonly arithmetic: "exact" | "real";
   readonly counts: Work;
 };

@@ -8,10 +8,10 @@ const FAINT = 4;
 export class ConcaveView implements ExchangeView {
   readonly y: Float64Array;
   private readonly order: number[];
-  /** No longer prefix of the order is tight, with or without any one member. */
-  private tightLength: number;
   /** Whether a large set has a larger zero than a small one. */
   private readonly isUneven: boolean;
+  /** Whether a member can then be lost in a large set. One that counts as 1 never is. */
+  private readonly hasFaint: boolean;
 
   constructor(
     private readonly curve: Curve,
@@ -20,8 +20,8 @@ export class ConcaveView implements ExchangeView {
   ) {
     if (!curve.isWhole) tolerance.exact = false;
     this.isUneven = tolerance.zeroAt(Number.MAX_VALUE) > tolerance.zeroAt(0);
+    this.hasFaint = this.isUneven && !curve.isCounted;
     this.y = wish.slice();
-    this.tightLength = wish.length;
     this.order = range(wish.length);
     this.sort();
     if (!this.meetsBounds()) this.cutToGreedy();
@@ -49,7 +49,6 @@ export class ConcaveView implements ExchangeView {
   add(member: number, amount: number): void {
     const { order } = this;
     this.y[member] += amount;
-    this.tightLength = order.length;
     const own = this.densityOf(member);
     let at = 0;
     while (order[at] !== member) at++;
@@ -76,9 +75,10 @@ export class ConcaveView implements ExchangeView {
       amount += y[order[length++]];
     }
     found.add(member);
-    const faint = this.faintBeside(amount);
+    const faint = this.hasFaint ? this.faintBeside(amount) : -1;
     for (let at = 0; at < length; at++) {
       const other = order[at];
+      if (weights[other] === 0 && y[other] <= zero) continue;
       if (
         Math.abs(y[other]) > faint ||
         !this.isTight(zero, Math.max(0, weight - weights[other]), amount - y[other])
@@ -91,27 +91,38 @@ export class ConcaveView implements ExchangeView {
   /** Without `to`, the tight sets lie within the longest tight prefix, or are single members, or faint ones with it. */
   sources(to: number, found: MemberSet): void {
     const { y, order, curve } = this;
-    const { weights } = curve;
+    const { weights, alone } = curve;
     const zero = this.tolerance.zeroAt(0);
+    // This is the hottest loop of all, so most sets are ruled out by one comparison.
+    const coarse = this.isUneven ? Infinity : zero;
     let stuck = 0;
-    let stuckWeight = 0;
-    let stuckAmount = 0;
-    for (let at = 0, weight = 0, amount = 0, end = this.tightLength; at < end; at++) {
+    for (let at = 0, weight = 0, amount = 0; at < order.length; at++) {
       const member = order[at];
-      if (member === to || !this.isTight(zero, (weight += weights[member]), (amount += y[member]))) continue;
-      stuck = at + 1;
-      stuckWeight = weight;
-      stuckAmount = amount;
+      if (member === to) continue;
+      const slack = curve.height((weight += weights[member])) - (amount += y[member]);
+      if (slack <= coarse && (slack <= zero || slack <= this.zeroAt(amount))) stuck = at + 1;
     }
-    if (to === order.length) this.tightLength = stuck;
-    const faint = stuck > 0 ? this.faintBeside(stuckAmount) : -1;
+    const joinsPrefix = stuck > 0 && this.hasFaint ? this.faintTest(stuck, to) : undefined;
     for (let at = stuck; at < order.length; at++) {
       const member = order[at];
-      if (found.has(member) || this.isZero(zero, curve.alone[member] - y[member], y[member])) continue;
-      const mayJoin = faint >= 0 && Math.abs(y[member]) <= faint;
-      if (!mayJoin || !this.isTight(zero, stuckWeight + weights[member], stuckAmount + y[member]))
-        found.add(member);
+      if (found.has(member) || this.isZero(zero, alone[member] - y[member], y[member])) continue;
+      if (!joinsPrefix?.(member)) found.add(member);
     }
+  }
+
+  /** Says whether a member is too faint to loosen the tight prefix of this length. */
+  private faintTest(length: number, without: number): (member: number) => boolean {
+    const { y, order, curve } = this;
+    let weight = 0;
+    let amount = 0;
+    for (let at = 0; at < length; at++) {
+      if (order[at] === without) continue;
+      weight += curve.weights[order[at]];
+      amount += y[order[at]];
+    }
+    const [faint, zero] = [this.faintBeside(amount), this.tolerance.zeroAt(0)];
+    return (member) =>
+      Math.abs(y[member]) <= faint && this.isTight(zero, weight + curve.weights[member], amount + y[member]);
   }
 
   /** Whether no member from this one on can lower a set's slack. */
@@ -133,9 +144,9 @@ export class ConcaveView implements ExchangeView {
     return this.tolerance.zeroAt(2 * Math.abs(amount) + this.curve.fall);
   }
 
-  /** An amount up to this may not show in the slack of a set with such a total. A member that counts as 1 always does. */
+  /** An amount up to this may not show in the slack of a set with such a total. */
   private faintBeside(amount: number): number {
-    return this.curve.isCounted ? -1 : FAINT * this.zeroAt(amount);
+    return FAINT * this.zeroAt(amount);
   }
 
   private densityOf(member: number): number {

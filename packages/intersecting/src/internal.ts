@@ -1,3 +1,3 @@
 // For Subflow's other packages. Nothing here is promised.
-export { ATTEMPTS, type Care, careOf } from "./refine/refine.js";
+export { ATTEMPTS, type Hints, hintsIn } from "./refine/refine.js";
 export { boundsIn } from "./refine/bounds.js";

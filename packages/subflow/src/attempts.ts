@@ -1,9 +1,9 @@
 // A failed check is the start of a refinement, not an error.
 import type { Model, Verdict } from "@subflow/formats";
 import type { SolveOptions } from "@subflow/intersecting";
-import { ATTEMPTS, type Care } from "@subflow/intersecting/internal";
+import { ATTEMPTS, type Hints } from "@subflow/intersecting/internal";
 import { StallError } from "@subflow/oracle";
-import { Judge, proofsOf, verdictOn } from "@subflow/verify/internal";
+import { Judge, capsOf, verdictOn } from "@subflow/verify/internal";
 import { dispatch } from "./dispatch.js";
 import { verdictOf } from "./verdict.js";
 
@@ -16,19 +16,19 @@ const FENCE = 16;
 export function checkedVerdict(model: Model, options: SolveOptions): Verdict {
   const judge = new Judge(model);
   const { amounts } = model;
-  let verdict = verdictOf(dispatch(model, options), model, judge);
-  for (let attempt = 0; ; attempt++) {
+  const attempt = (posed: Model, retry?: number): Verdict => {
+    const hints: Hints = { smallest: amounts.smallest * amounts.unit, retry };
+    return verdictOf(dispatch(posed, { ...options, ...hints }), model, judge);
+  };
+  let verdict = attempt(model);
+  for (let retry = 0; ; retry++) {
     const check = verdictOn(judge, verdict);
     if (check.valid) return verdict;
-    const mayBeRounding = !amounts.isExact || (attempt === 0 && amounts.total > SAFE_TOTAL);
-    if (!mayBeRounding || attempt === ATTEMPTS)
+    const mayBeRounding = !amounts.isExact || (retry === 0 && amounts.total > SAFE_TOTAL);
+    if (!mayBeRounding || retry === ATTEMPTS)
       throw new StallError(`the answer does not pass its check: ${check.reason}`);
-
-    const care: Care = { attempt, smallest: amounts.smallest * amounts.unit };
-    const careful = { ...options, care };
-    verdict = verdictOf(dispatch(model, careful), model, judge);
-    const fenced = verdictOn(judge, verdict).valid ? undefined : fencedIn(judge, verdict);
-    if (fenced) verdict = withSolutionOf(verdictOf(dispatch(fenced, careful), model, judge), verdict);
+    const fenced = fencedIn(judge, verdict);
+    verdict = fenced ? withSolutionOf(attempt(fenced, retry), verdict) : attempt(model, retry);
   }
 }
 
@@ -40,10 +40,8 @@ function fencedIn(judge: Judge, verdict: Verdict): Model | undefined {
   const { model } = judge;
   if (verdict.status === "infeasible" || model.kind === "separation" || model.amounts.isExact)
     return undefined;
-  const proofs = verdict.status === "feasible" ? [] : proofsOf(judge, verdict.certificate);
-  if (verdict.status === "unbounded") proofs.pop();
-  const { caps } = judge.solutionAt(Float64Array.from(verdict.solution), proofs);
-  if (verdict.solution.every((amount, at) => Math.abs(amount) <= FENCE * caps[at])) return undefined;
+  const caps = capsOf(judge, verdict);
+  if (!caps || verdict.solution.every((amount, at) => Math.abs(amount) <= FENCE * caps[at])) return undefined;
   const lower = Float64Array.from(judge.kind.lower, (own, at) => Math.max(own, -FENCE * caps[at]));
   const upper = Float64Array.from(judge.kind.upper, (own, at) => Math.min(own, FENCE * caps[at]));
   if (model.kind === "intersection") return { ...model, lower, upper };

@@ -2,4 +2,4 @@
 export { Judge } from "./judge.js";
 export type { Term } from "./rules.js";
 export type { Solution } from "./solution.js";
-export { proofsOf, verdictOn } from "./verify.js";
+export { capsOf, proofsOf, verdictOn } from "./verify.js";

@@ -1,4 +1,4 @@
-import { type Certificate, type Problem, show, toModel } from "@subflow/formats";
+import { type Certificate, type Problem, type Verdict, show, toModel } from "@subflow/formats";
 import { Judge } from "./judge.js";
 import { Rejection, reject } from "./reading.js";
 
@@ -30,6 +30,21 @@ export function verdictOn(judge: Judge, answer: unknown): Verification {
 /** The proof of each goal. An unbounded answer has none for the goal that its ray improves. */
 export function proofsOf(judge: Judge, certificate: Certificate | null | undefined): unknown[] {
   return [certificate, certificate?.cheapest].slice(0, judge.kind.goals.length);
+}
+
+/** How large the problem and a solver's own proof call for each amount to be, unless that proof cannot be read. */
+export function capsOf(
+  judge: Judge,
+  verdict: Exclude<Verdict, { status: "infeasible" }>,
+): Float64Array | undefined {
+  const proofs = verdict.status === "feasible" ? [] : proofsOf(judge, verdict.certificate);
+  if (verdict.status === "unbounded") proofs.pop();
+  try {
+    return judge.solutionAt(Float64Array.from(verdict.solution), proofs).caps;
+  } catch (error) {
+    if (error instanceof Rejection) return undefined;
+    throw error;
+  }
 }
 
 type Unchecked = Partial<Record<"version" | "status" | "solution" | "objective" | "cost", unknown>> & {

@@ -98,7 +98,11 @@ function readBuiltIn(spec: BuiltInFunction, site: Site): () => Definition {
     case "sqrt": {
       const weights = parallel("weights", spec.weights);
       amounts.seeReal();
-      for (const weight of weights) amounts.see(scale * Math[spec.type](weight));
+      const lightest = weights.reduce(
+        (least, weight) => (weight > 0 ? Math.min(least, weight) : least),
+        Infinity,
+      );
+      if (lightest < Infinity) amounts.see(scale * Math[spec.type](lightest));
       return () => ({ type: spec.type, weights, ...scaling(scale) });
     }
     case "coverage": {

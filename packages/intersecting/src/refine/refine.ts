@@ -49,31 +49,31 @@ const LAST_RANGE = { most: 1e6, least: 100 };
 const FREE_PASSES = 3;
 const MOST_PASSES = 80;
 
-/** Options with which a caller asks again, after an answer has failed its check. */
-export interface Care {
-  /** From 0 to `ATTEMPTS` - 1. */
-  readonly attempt: number;
+/** What the facade adds to the options. */
+export interface Hints {
   /** The size of the problem's smallest number, which may lie deep inside a function. */
-  readonly smallest: number;
+  readonly smallest?: number;
+  /** After an answer has failed its check: the attempt to go on with, from 0 to `ATTEMPTS` - 1. */
+  readonly retry?: number;
 }
 
-export function careOf(options: object): Care | undefined {
-  return (options as { readonly care?: Care }).care;
+export function hintsIn(options: object): Hints {
+  return options;
 }
 
 /** Runs the solver as often as it takes to be right at every scale. On integers, that is once. */
 export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver): Outcome<SystemProof> {
-  const care = careOf(run);
+  const { retry, smallest: hinted = Infinity } = hintsIn(run);
   const isBuiltIn = system.blocks.every(
     ({ max, min }) => (!max || builtInFacts(max)) && (!min || builtInFacts(min)),
   );
-  for (let attempt = Math.max(care?.attempt ?? 0, isBuiltIn ? 0 : FIRST_FOR_CODE); ; attempt++) {
+  for (let attempt = Math.max(retry ?? 0, isBuiltIn ? 0 : FIRST_FOR_CODE); ; attempt++) {
     const pass = new Pass(SHARES[attempt].first);
     try {
       const outcome = solver(system, inPass(run, pass));
-      const isTrusted = !care && !pass.fault;
+      const isTrusted = retry === undefined && !pass.fault;
       if (isTrusted && (pass.isExact || outcome.status === "infeasible")) return outcome;
-      const smallest = Math.min(boundsIn(system).smallest, care?.smallest ?? Infinity);
+      const smallest = isBuiltIn && hinted < Infinity ? hinted : Math.min(hinted, boundsIn(system).smallest);
       if (isTrusted && isSharp(outcome, pass, smallest)) return outcome;
       return refine(system, run, solver, outcome, pass, { smallest, share: SHARES[attempt].later });
     } catch (error) {

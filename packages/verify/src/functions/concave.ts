@@ -31,7 +31,7 @@ export function cardinalityChecks({ size, values, scale, offset }: DefinitionOf<
  */
 export function curveChecks(definition: Definition & { readonly type: "log1p" | "sqrt" }): Checks {
   const { size, weights, scale, offset } = definition;
-  const shape = Math[definition.type];
+  const shape = (weight: number): number => Math[definition.type](weight);
   return {
     scaledValue: (set) => scale * shape(totalOf(set.map((place) => weights[place]))),
     findBreach({ rough, policy }) {

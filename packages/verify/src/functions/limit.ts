@@ -80,9 +80,6 @@ export class FunctionLimit {
 
   /** How far below 0 it keeps a single member, or all of them. */
   forced(): number {
-    const { definition } = this;
-    if (definition && definition.type !== "cardinality" && definition.scale >= 0)
-      return Math.max(0, -this.offset);
     const all = range(this.subsetsOf.length);
     const sets = [all, ...all.map((place) => [place])];
     return sets.reduce((most, set) => Math.max(most, -this.boundOn(set).value), 0);
