@@ -50,7 +50,7 @@ export class LoweredPacking implements Packing {
   sources(to: number, found: MemberSet): void {
     const { inner, size, tight } = this;
     // A depth that is lost in the rounding of larger amounts would not show as a way out.
-    const depth = this.depth + this.tolerance.negligible;
+    const depth = Math.max(this.depth, this.tolerance.negligible);
     const stuck = new Uint8Array(size);
     const sunk: number[] = [];
     const sink = (member: number): void => {

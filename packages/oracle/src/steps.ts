@@ -1,8 +1,9 @@
 import type { Tolerance } from "./tolerance.js";
 
-const SLOTS = 64;
 /** Amounts are one step if they differ by no more than this share of zero. */
-const SAME = 1 / 32;
+const SAME = 1 / 2;
+/** Where amounts seldom recur, the first so many are enough to know. */
+const MOST_KNOWN = 1024;
 
 /**
  * Keeps rounding from breeding. The size of a step is a difference of earlier ones, so left alone, its error is the
@@ -10,7 +11,8 @@ const SAME = 1 / 32;
  * taken at the value that they had first.
  */
 export class Steps {
-  private recent: Float64Array | undefined = undefined;
+  /** By their leading digits. */
+  private known: Map<number, number> | undefined = undefined;
 
   constructor(private readonly tolerance: Tolerance) {}
 
@@ -18,11 +20,13 @@ export class Steps {
   snap(amount: number): number {
     const { zero } = this.tolerance;
     if (zero === 0 || amount <= zero) return amount;
-    const recent = (this.recent ??= new Float64Array(SLOTS));
+    const known = (this.known ??= new Map<number, number>());
     ROUGH[0] = amount;
-    const slot = Math.imul(ROUGH_BITS[0], 0x9e3779b1) >>> 26;
-    if (!(Math.abs(recent[slot] - amount) <= SAME * zero)) recent[slot] = amount;
-    return recent[slot];
+    const key = ROUGH_BITS[0];
+    const first = known.get(key);
+    if (first !== undefined && Math.abs(first - amount) <= SAME * zero) return first;
+    if (first === undefined && known.size < MOST_KNOWN) known.set(key, amount);
+    return amount;
   }
 }
 
