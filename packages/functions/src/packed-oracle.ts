@@ -11,6 +11,7 @@ import {
   totalOver,
 } from "@subflow/oracle";
 import { LoweredPacking } from "./lowered-packing.js";
+import { PackedView } from "./packed-view.js";
 import { type Packing, load } from "./packing.js";
 
 /** A submodular function that is nowhere negative. */
@@ -70,76 +71,19 @@ export class PackedOracle implements Oracle {
     tolerance.exact &&= base.isWhole && Number.isInteger(depth);
     for (const amount of wish) tolerance.see(amount);
     const own = tolerance.near(Math.max(base.grain, depth));
-    const packing = base.pack(own);
-    const lowered = depth > 0 ? new LoweredPacking(packing, base.size, depth, own) : packing;
-    return new PackedView(base, lowered, wish, own);
+    const pack = (): Packing =>
+      depth > 0 ? new LoweredPacking(base.pack(own), base.size, depth, own) : base.pack(own);
+    const source = {
+      size: base.size,
+      pack,
+      value: this.value.bind(this),
+      ceiling: (y: Float64Array) => ceilingOf(base, y),
+    };
+    return new PackedView(source, wish, own);
   }
 }
 
 /** More than any finite slack. */
 function ceilingOf({ largest }: Packable, y: Float64Array): number {
   return y.reduce((total, amount) => total + Math.abs(amount), largest + 1);
-}
-
-/** The packing follows y lazily, so the probe that measures an exchange usually is that exchange. */
-class PackedView implements ExchangeView {
-  readonly y: Float64Array;
-  /** What y has and the packing has not. It is kept apart, since a large y would round a small change away. */
-  private readonly pending: Float64Array;
-  private readonly moved: MemberSet;
-
-  constructor(
-    private readonly base: Packable,
-    private readonly packing: Packing,
-    wish: Float64Array,
-    private readonly tolerance: Tolerance,
-  ) {
-    this.y = load(packing, wish, tolerance);
-    this.pending = new Float64Array(base.size);
-    this.moved = new MemberSet(base.size);
-  }
-
-  capacity(from: number, to: number, enough: number): number {
-    const most = enough < Infinity ? enough : ceilingOf(this.base, this.y);
-    this.settle();
-    if (to < this.base.size) {
-      this.packing.lower(to, most);
-      this.pending[to] += most;
-      this.moved.add(to);
-    }
-    const risen = this.packing.raise(from, most);
-    this.pending[from] -= risen;
-    this.moved.add(from);
-    return most - risen <= this.tolerance.zero ? enough : risen;
-  }
-
-  add(member: number, amount: number): void {
-    this.y[member] += amount;
-    this.pending[member] += amount;
-    this.moved.add(member);
-  }
-
-  tightSet(member: number, found: MemberSet): boolean {
-    this.settle();
-    return this.packing.tightSet(member, found);
-  }
-
-  sources(to: number, found: MemberSet): void {
-    this.settle();
-    this.packing.sources(to, found);
-  }
-
-  private settle(): void {
-    const { pending, moved, packing } = this;
-    for (let at = 0; at < moved.count; at++) {
-      const member = moved.items[at];
-      if (pending[member] < 0) packing.lower(member, -pending[member]);
-    }
-    for (let at = 0; at < moved.count; at++) {
-      const member = moved.items[at];
-      if (pending[member] > 0) packing.raise(member, pending[member]);
-      pending[member] = 0;
-    }
-    moved.clear();
-  }
 }
