@@ -1,12 +1,14 @@
-// Every cut of a rooted kernel needs k, so that is the only scale that matters. Bounds far from it are set aside.
+// A kernel's needs set its scale. Bounds far above them and amounts far below them are dealt with apart.
 import type { Network } from "@subflow/graph";
 import { ExactSum, RELATIVE_TOLERANCE, range } from "@subflow/oracle";
 import type { WeightedCut } from "./reversal.js";
 
 type PricedNetwork = Network & { readonly cost?: ArrayLike<number> };
 
-/** An amount up to this share of k may be lost in the rounding of a cut's total. */
+/** An amount up to this share of a need may be lost in the rounding of a cut's total. */
 const FAINT = RELATIVE_TOLERANCE / 10;
+/** A reduced cost beyond this share of the cost is no rounding. */
+const PRICED = 1e-6;
 
 /**
  * Bounds that give the same cuts and prices, and no amount far above k to blur the others. An arc that is sure to carry
@@ -30,12 +32,12 @@ export function cheapestAmount({ lower, upper, cost }: PricedNetwork, arc: numbe
 /** On reals, moves each arc that is faintly off a bound on to it, if the cuts' weights call for that. */
 export function settleFaintArcs(
   { tail, head, lower, upper, cost }: PricedNetwork,
-  k: number,
+  largestNeed: number,
   flow: Float64Array,
-  cuts: readonly WeightedCut[],
+  cuts: readonly Omit<WeightedCut, "direction">[],
 ): void {
-  const isFaint = (gap: number): boolean => gap > 0 && gap <= FAINT * k;
-  const faint = range(flow.length).filter(
+  const isFaint = (gap: number): boolean => gap > 0 && gap <= FAINT * largestNeed;
+  const faint = range(tail.length).filter(
     (arc) => isFaint(flow[arc] - lower[arc]) || isFaint(upper[arc] - flow[arc]),
   );
   if (faint.length === 0) return;
@@ -47,6 +49,7 @@ export function settleFaintArcs(
   faint.forEach((arc, at) => {
     const reduced = (cost?.[arc] ?? 0) - paid[at].value;
     const bound = (reduced > 0 ? lower : upper)[arc];
-    if (reduced !== 0 && isFaint(Math.abs(flow[arc] - bound))) flow[arc] = bound;
+    if (Math.abs(reduced) > PRICED * Math.abs(cost?.[arc] ?? 0) && isFaint(Math.abs(flow[arc] - bound)))
+      flow[arc] = bound;
   });
 }

@@ -12,6 +12,7 @@ import {
   checkMembers,
   findClash,
   joined,
+  largestOf,
   mapLines,
   range,
   tableOracle,
@@ -36,6 +37,8 @@ export function kernel(problem: KernelProblem, options: SolveOptions = {}): Resu
   const negative = range(tail.length).find((arc) => lower[arc] < 0);
   if (negative !== undefined) throw new InputError(`arc ${negative}`, "its lower bound must be 0 or more");
   const result = "needs" in problem ? fromTable(problem, options) : fromRoot(problem, options);
+  const largestNeed = "needs" in problem ? largestOf(problem.needs.map(({ value }) => value)) : problem.k;
+  if (result.status === "optimal") settleFaintArcs(problem, largestNeed, result.flow, result.proof);
   const oldNodes = ({ set }: { set: Subset }): Subset => set.filter((node) => node < nodeCount);
   const project = (cuts: readonly Omit<WeightedCut, "direction">[]): WeightedCut[] =>
     mapLines(cuts, oldNodes, ({ weight }, set) => ({ set, direction: "in", weight }));
@@ -73,7 +76,6 @@ function fromRoot(problem: KernelProblem & { root: number; k: number }, options:
   const flow = lower.map((own, arc) =>
     own === upper[arc] ? cheapestAmount(problem, arc) : result.flow[arc],
   );
-  if (result.status === "optimal") settleFaintArcs(problem, k, flow, result.proof);
   return { ...result, flow };
 }
 

@@ -52,7 +52,7 @@ export class PackedView implements ExchangeView {
     this.pending[from] -= risen;
     this.moved.add(from);
     if (most - risen <= this.tolerance.zero) return enough;
-    return this.tolerance.exact ? risen : this.trueSlack(from, risen);
+    return this.tolerance.exact ? risen : this.trueSlack(from, to, risen);
   }
 
   add(member: number, amount: number): void {
@@ -75,10 +75,12 @@ export class PackedView implements ExchangeView {
    * On reals, a packing's errors feed each other. So the slack that stopped a member is taken from the function itself,
    * and a packing that is seen to be off is made anew.
    */
-  private trueSlack(member: number, risen: number): number {
+  private trueSlack(member: number, to: number, risen: number): number {
     const { y, base, tolerance } = this;
     const found = new MemberSet(base.size + 1);
     if (!this.packing.tightSet(member, found) || ROUNDING * largestOf(y) > tolerance.zero) return risen;
+    // Where the rise all but used up what `to` gave, a set with both of them is about tight too.
+    if (found.has(to)) return risen;
     const set = found.toArray();
     const slack = new ExactSum();
     slack.add(base.value(set));

@@ -138,6 +138,29 @@ test.each(ALL_TYPES)("%s on 60 members, in thirds, is its integer twin in thirds
   });
 });
 
+test.each([
+  ["thirds", 2 / 3, 1, 0],
+  ["a third and an irrational", 1 / 3, Math.PI / 7, 0],
+  ["thirds with offsets", 1, 4 / 3, -1 / 3],
+])("rounding does not breed between two large graphic matroids in %s", (_, one, other, offset) => {
+  forSeeds(3, (d) => {
+    const ids = namesFor(100);
+    const side = (scale) => {
+      const edges = ids.map(() => d.int(0, 50)).map((end) => [end, (end + d.int(1, 50)) % 51]);
+      return [{ subsetsOf: ids, max: { type: "graphic", edges, scale, offset } }];
+    };
+    const elements = ids.map((id) => ({ id, weight: d.int(1, 20) }));
+    const { status, counts } = solved({
+      problem: "intersection",
+      elements,
+      first: side(one),
+      second: side(other),
+    });
+    expect(status).toBe("optimal");
+    expect(counts.augmentations).toBeLessThan(20 * ids.length);
+  });
+});
+
 test.each(ALL_TYPES)("a huge %s limit that does not bind changes nothing", (type) => {
   forSeeds(Math.ceil(SEEDS / 4), (d) => {
     const problem = { ...changed(PROBLEMS.intersection(d, true), (value) => value / 3e6), second: [] };
