@@ -2,31 +2,25 @@
 import { InputError } from "@subflow/oracle";
 import * as z from "zod";
 import type { Problem } from "./problem.js";
+import { type Test, quickTest } from "./quick-test.js";
 import { problemSchema } from "./schema.js";
 import { didYouMean, show } from "./words.js";
 
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
 
-/** From this many rows on, compiling the check pays. */
-const MANY_ROWS = 1000;
-
 let schema: ReturnType<typeof problemSchema> | undefined;
-const compiled = new Map<z.ZodType, z.ZodType>();
+const tests = new Map<z.ZodType, Test>();
 
 export function checkProblem(input: unknown): asserts input is Problem {
   schema ??= problemSchema(true);
-  const fields = (typeof input === "object" && input ? input : {}) as Record<string, unknown>;
-  const kind = schema.options.find(({ shape }) => (shape.problem as z.ZodLiteral).value === fields.problem);
-  if (kind && Object.values(fields).some((rows) => Array.isArray(rows) && rows.length >= MANY_ROWS)) {
-    const check = compiled.get(kind) ?? z.compile(kind);
-    compiled.set(kind, check);
-    if (z.validate(check, input)) return;
-  }
+  const { problem } = (input ?? {}) as { problem?: unknown };
+  const kind = schema.options.find(({ shape }) => (shape.problem as z.ZodLiteral).value === problem);
+  if (kind && !tests.has(kind)) tests.set(kind, quickTest(kind));
+  if (kind && tests.get(kind)?.(input)) return;
   // The text of an unknown field's issue is not shown, so it can carry the known ones.
   const knownFields: z.core.$ZodErrorMap = (issue) =>
     issue.code === "unrecognized_keys" ? Object.keys((issue.inst as z.ZodObject).shape).join(" ") : undefined;
-  if (z.validate(schema, input)) return;
   const { error } = schema.safeParse(input, { error: knownFields });
   if (!error) return;
   const { issue, path } = likeliest(error.issues, []);

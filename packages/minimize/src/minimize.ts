@@ -8,6 +8,7 @@ import {
   complement,
   findClashInValues,
 } from "@subflow/oracle";
+import { paced } from "@subflow/oracle/internal";
 import { CachedFunction } from "./cache.js";
 import { type Minimizers, type WeightedOrder, searchMinimum } from "./min-norm.js";
 
@@ -57,7 +58,7 @@ export function minimize(f: SetFunction, options: MinimizeOptions = {}): Minimiz
   };
   try {
     refuseClash(SPOT_CHECKS);
-    return { ...searchMinimum(search), calls: cached.calls };
+    return { ...paced(checkpoint, () => searchMinimum(search)), calls: cached.calls };
   } catch (error) {
     if (error instanceof StallError) refuseClash();
     throw error;

@@ -85,9 +85,15 @@ export class TimeLimitError extends SubflowError {
 }
 
 export function checkMembers(place: string, members: Subset, size: number): void {
+  const at = firstStray(members, size);
+  if (at >= 0) throw new InputError(place, `${members[at]} is not an index below ${size}`);
+}
+
+/** The place of the first member that is no index below `size`, or -1. */
+export function firstStray(members: Subset, size: number): number {
   for (let at = 0; at < members.length; at++) {
     const member = members[at];
-    if (!Number.isInteger(member) || member < 0 || member >= size)
-      throw new InputError(place, `${member} is not an index below ${size}`);
+    if (!Number.isInteger(member) || member < 0 || member >= size) return at;
   }
+  return -1;
 }

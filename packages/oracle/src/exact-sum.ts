@@ -1,5 +1,6 @@
 // Sums of doubles with nothing rounded. What rounding takes from a sum or a product is itself a double, so it can be
 // kept as a further part (Knuth, Dekker, Shewchuk). While nothing is rounded there is one part, and little more work.
+import { spend } from "./pace.js";
 
 /** Splits a double into two halves whose products are exact. */
 const SPLITTER = 2 ** 27 + 1;
@@ -73,6 +74,14 @@ export class ExactVector {
   addTo(sum: ExactSum, at: number, times = 1): void {
     if (!this.second) return sum.add(this.head[at], times);
     for (const part of this.partsAt(at)) sum.add(part, times);
+  }
+
+  /** Adds these entries, times a factor, to a sum. */
+  addTotalTo(sum: ExactSum, entries: readonly number[], times: number): void {
+    const { head, isPlain } = this;
+    for (let at = 0; at < entries.length; at++)
+      if (head[entries[at]] !== 0 || !isPlain) this.addTo(sum, entries[at], times);
+    spend(entries.length);
   }
 
   /** Like `ExactSum.value`. */

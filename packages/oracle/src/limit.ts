@@ -1,4 +1,4 @@
-import { InputError, checkMembers } from "./errors.js";
+import { InputError, checkMembers, firstStray } from "./errors.js";
 import type { Oracle, Subset } from "./oracle.js";
 
 export type Side = "max" | "min";
@@ -49,7 +49,7 @@ export function checkLimits(limits: readonly Limit[], size: number): void {
   for (let index = 0; index < limits.length; index++) {
     const limit = limits[index];
     const members = membersOf(limit);
-    checkMembers(`limits[${index}]`, members, size);
+    if (firstStray(members, size) >= 0) checkMembers(`limits[${index}]`, members, size);
     checkBound(limit.max, "max", members.length, index);
     checkBound(limit.min, "min", members.length, index);
   }

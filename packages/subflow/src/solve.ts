@@ -9,6 +9,7 @@ import {
 } from "@subflow/formats";
 import { startRun } from "@subflow/intersecting";
 import { ClashError, InputError, StallError } from "@subflow/oracle";
+import { paced } from "@subflow/oracle/internal";
 import { SAFE_TOTAL, checkedVerdict } from "./attempts.js";
 import { type SolveOptions, checkOptions, checkpointFor } from "./options.js";
 import { TOO_LARGE } from "./verdict.js";
@@ -23,16 +24,17 @@ export function solve(problem: Problem, options: SolveOptions = {}): Answer {
   const calls = { callbackCalls: 0 };
   const work = (): Work => ({ ...counts, ...calls });
   const checkpoint = checkpointFor(options, work);
-  const model = toModel(problem, { counts: calls, checkpoint });
-  checkpoint?.();
-
-  try {
-    const verdict = checkedVerdict(model, { method: options.method, checkpoint, counts });
-    const arithmetic = model.amounts.isExact && model.costs.isExact ? "exact" : "real";
-    return { version: 1, ...verdict, arithmetic, counts: work() };
-  } catch (error) {
-    throw inUsersTerms(error, model);
-  }
+  return paced(checkpoint, () => {
+    const model = toModel(problem, { counts: calls, checkpoint });
+    checkpoint?.();
+    try {
+      const verdict = checkedVerdict(model, { method: options.method, checkpoint, counts });
+      const arithmetic = model.amounts.isExact && model.costs.isExact ? "exact" : "real";
+      return { version: 1, ...verdict, arithmetic, counts: work() };
+    } catch (error) {
+      throw inUsersTerms(error, model);
+    }
+  });
 }
 
 function inUsersTerms(error: unknown, model: Model): unknown {

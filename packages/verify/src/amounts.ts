@@ -21,12 +21,14 @@ export class Amounts {
    * allowance and the set's leeway, and its sign is exact.
    */
   slackUnder(bound: number, set: Subset, sign: number, allowance: number): number {
-    const sum = new ExactSum();
-    sum.add(bound);
-    for (let at = 0; at < set.length; at++) this.values.addTo(sum, set[at], -sign);
-    const slack = sum.value;
-    const beyond = Math.abs(slack) - allowance;
-    return beyond <= 0 || beyond <= totalOver(set, this.leeway) ? 0 : slack;
+    const slack = this.exactSlack(bound, set, sign);
+    return this.forgives(slack, set, allowance) ? 0 : slack;
+  }
+
+  /** Minus `slackUnder` if that is negative, and else 0. */
+  excessOver(bound: number, set: Subset, sign: number, allowance: number): number {
+    const slack = this.exactSlack(bound, set, sign);
+    return slack >= 0 || this.forgives(slack, set, allowance) ? 0 : -slack;
   }
 
   /** The net inflow of each node, where the first amounts are flows on these arcs. */
@@ -39,6 +41,18 @@ export class Amounts {
     const rest = new ExactVector(this.values.length - first);
     for (let at = 0; at < rest.length; at++) rest.addEntry(at, this.values, first + at, 1);
     return new Amounts(rest, () => this.leeway.subarray(first));
+  }
+
+  private exactSlack(bound: number, set: Subset, sign: number): number {
+    const sum = new ExactSum();
+    sum.add(bound);
+    this.values.addTotalTo(sum, set, -sign);
+    return sum.value;
+  }
+
+  private forgives(slack: number, set: Subset, allowance: number): boolean {
+    const beyond = Math.abs(slack) - allowance;
+    return beyond <= 0 || beyond <= totalOver(set, this.leeway);
   }
 
   private findInflow({ nodeCount, tail, head }: Digraph): Amounts {

@@ -116,9 +116,9 @@ export class Ledger {
 
   private checkTotal(amounts: Amounts, set: Subset, side: Side, upperBound: number, allowance: number): void {
     const sign = side === "max" ? 1 : -1;
-    const slack = amounts.slackUnder(upperBound, set, sign, allowance);
-    if (slack >= 0) return;
-    const [total, bound] = [upperBound - slack, upperBound].map(
+    const excess = amounts.excessOver(upperBound, set, sign, allowance);
+    if (excess === 0) return;
+    const [total, bound] = [upperBound + excess, upperBound].map(
       (value) => (sign * value) / this.scale.unit + 0,
     );
     const shown = total === bound ? `${side === "max" ? "over" : "under"} ${total}` : total;

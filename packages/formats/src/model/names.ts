@@ -1,4 +1,5 @@
 import { InputError } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 import type { Name } from "../problem.js";
 import { didYouMean, show } from "../words.js";
 import { TextIndex } from "./text-index.js";
@@ -7,18 +8,20 @@ import { TextIndex } from "./text-index.js";
 const TABLE_SIZE = 2 ** 24;
 const ZERO = 48;
 const LONG_LIST = 32;
+const LOOKUP_WORK = 8;
 /** A weak map holds its lists until a full collection, which is too long for those that are listed on demand. */
 const MOST_REMEMBERED = 2 ** 21;
 
 /** The names of nodes, arcs or elements, numbered from 0. */
 export class Names {
-  private readonly names: Name[] = [];
-  private readonly texts = new TextIndex(this.names);
+  private names: Name[] = [];
+  private count = 0;
+  private texts = new TextIndex(this.names, 0);
   /** Each index plus 1. */
   private indexOfNumber = new Int32Array(0);
   private isOpen = true;
   /** The set behind each long list that `namesOf` made, as a guess for when the verifier brings the list back. */
-  private origins: WeakMap<readonly Name[], readonly number[]> | undefined = undefined;
+  private readonly origins = new WeakMap<readonly Name[], readonly number[]>();
   private remembered = 0;
   private lastSet = 0;
   private setOfMember = new Int32Array(0);
@@ -33,17 +36,21 @@ export class Names {
 
   /** A closed list. `placeOf` gives the field path of an entry. */
   static from(noun: Names["noun"], list: ArrayLike<Name>, placeOf: (at: number) => string): Names {
+    return Names.owning(noun, Array.from(list), placeOf);
+  }
+
+  /** The same, for a list that nothing will change. */
+  static owning(noun: Names["noun"], list: Name[], placeOf: (at: number) => string): Names {
     const names = new Names(noun);
-    if (typeof list[0] === "string") names.texts.reserve(list.length);
-    for (let at = 0; at < list.length; at++) {
-      if (names.find(list[at]) < at)
-        throw new InputError(placeOf(at), `${show(String(list[at]))} is there twice`);
-    }
+    names.names = list;
+    names.texts = new TextIndex(list, typeof list[0] === "string" ? list.length : 0);
+    const twice = names.addAll(list);
+    if (twice >= 0) throw new InputError(placeOf(twice), `${show(String(list[twice]))} is there twice`);
     return names.close();
   }
 
   get size(): number {
-    return this.positions ?? this.names.length;
+    return this.positions ?? this.count;
   }
 
   close(): this {
@@ -52,14 +59,15 @@ export class Names {
   }
 
   nameOf(index: number): string {
-    const name = this.positions === undefined ? this.names[index] : index;
-    return typeof name === "string" ? name : String(name);
+    return textOf(this.positions === undefined ? this.names[index] : index);
   }
 
   namesOf(set: readonly number[]): string[] {
-    const names = set.map((index) => this.nameOf(index));
+    const names = new Array<string>(set.length);
+    for (let at = 0; at < set.length; at++) names[at] = this.nameOf(set[at]);
+    spend(set.length);
     if (set.length >= LONG_LIST && (this.remembered += set.length) <= MOST_REMEMBERED)
-      (this.origins ??= new WeakMap()).set(names, set);
+      this.origins.set(names, set);
     return names;
   }
 
@@ -67,16 +75,7 @@ export class Names {
   find(name: Name): number {
     const number = tableNumberOf(name);
     if (this.positions !== undefined) return number < this.positions ? number : -1;
-    if (number < 0) {
-      const text = typeof name === "string" ? name : String(name);
-      if (!this.isOpen) return this.texts.find(text);
-      const index = this.texts.find(text, this.names.length);
-      if (index === this.names.length) this.names.push(text);
-      return index;
-    }
-    if (number >= this.indexOfNumber.length) this.indexOfNumber = grown(this.indexOfNumber, number);
-    if (this.indexOfNumber[number] === 0 && this.isOpen) this.indexOfNumber[number] = this.names.push(name);
-    return this.indexOfNumber[number] - 1;
+    return number < 0 ? this.findText(name) : this.findNumber(name, number);
   }
 
   indexOf(name: Name, place: string): number {
@@ -87,20 +86,12 @@ export class Names {
 
   /** The indices of distinct names. */
   setOf(names: readonly Name[], place: string): number[] {
-    const set = ++this.lastSet;
-    const origin = names.length >= LONG_LIST ? this.origins?.get(names) : undefined;
-    const members = new Array<number>(names.length);
-    for (let at = 0; at < names.length; at++) {
-      const name = names[at];
-      const index = origin && this.names[origin[at]] === name ? origin[at] : this.find(name);
-      if (index < 0) throw this.unknown(name, `${place}[${at}]`);
-      if (index >= this.setOfMember.length) this.setOfMember = grown(this.setOfMember, this.size);
-      if (this.setOfMember[index] === set)
-        throw new InputError(`${place}[${at}]`, `${show(String(name))} is there twice`);
-      this.setOfMember[index] = set;
-      members[at] = index;
-    }
-    return members;
+    const set = this.findSet(names);
+    if (set) return set;
+    const seen = new Set<number>();
+    const at = names.findIndex((name) => this.find(name) < 0 || seen.size === seen.add(this.find(name)).size);
+    if (this.find(names[at]) < 0) throw this.unknown(names[at], `${place}[${at}]`);
+    throw new InputError(`${place}[${at}]`, `${show(String(names[at]))} is there twice`);
   }
 
   unknown(name: Name, place: string): InputError {
@@ -110,6 +101,73 @@ export class Names {
       `there is no ${this.noun} ${show(text)}${didYouMean(text, this.names.map(String))}`,
     );
   }
+
+  /** Returns the place of the first name that is there already, or -1. */
+  private addAll(list: ArrayLike<Name>): number {
+    for (let at = 0; at < list.length; at++) {
+      spend(LOOKUP_WORK);
+      if (this.find(list[at]) < at) return at;
+    }
+    return -1;
+  }
+
+  private findSet(names: readonly Name[]): number[] | undefined {
+    spend(LOOKUP_WORK * names.length);
+    const origin = names.length >= LONG_LIST ? this.origins.get(names) : undefined;
+    const set = origin && this.areNamesOf(origin, names) ? origin.slice() : this.findAll(names);
+    return this.areDistinct(set) ? set : undefined;
+  }
+
+  private areNamesOf(set: readonly number[], names: readonly Name[]): boolean {
+    for (let at = 0; at < set.length; at++) if (this.names[set[at]] !== names[at]) return false;
+    return set.length === names.length;
+  }
+
+  private findAll(names: readonly Name[]): number[] {
+    const { texts } = this;
+    const hasTextsAlone = !this.isOpen && this.positions === undefined && this.indexOfNumber.length === 0;
+    const set = new Array<number>(names.length);
+    for (let at = 0; at < names.length; at++) {
+      const name = names[at];
+      set[at] = hasTextsAlone && typeof name === "string" ? texts.find(name) : this.find(name);
+    }
+    return set;
+  }
+
+  private areDistinct(set: readonly number[]): boolean {
+    if (this.setOfMember.length < this.size) this.setOfMember = grown(this.setOfMember, this.size);
+    const { setOfMember } = this;
+    const own = ++this.lastSet;
+    for (let at = 0; at < set.length; at++) {
+      if (set[at] < 0 || setOfMember[set[at]] === own) return false;
+      setOfMember[set[at]] = own;
+    }
+    return true;
+  }
+
+  private findText(name: Name): number {
+    const text = textOf(name);
+    if (!this.isOpen) return this.texts.find(text);
+    const index = this.texts.add(text, this.count);
+    if (index === this.count) this.names[this.count++] = text;
+    return index;
+  }
+
+  private findNumber(name: Name, number: number): number {
+    if (number >= this.indexOfNumber.length) {
+      if (!this.isOpen) return -1;
+      this.indexOfNumber = grown(this.indexOfNumber, number);
+    }
+    if (this.indexOfNumber[number] === 0 && this.isOpen) {
+      this.names[this.count] = name;
+      this.indexOfNumber[number] = ++this.count;
+    }
+    return this.indexOfNumber[number] - 1;
+  }
+}
+
+function textOf(name: Name): string {
+  return typeof name === "string" ? name : String(name);
 }
 
 /** The small natural number that a name stands for, or -1. */

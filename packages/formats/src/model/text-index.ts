@@ -7,34 +7,56 @@ const SEED = (Math.random() * 2 ** 30) | 0;
  */
 export class TextIndex {
   /** Each holds a position plus 1 in the bits that number the slots, and the rest of a hash above them. */
-  private slots = new Int32Array(8);
+  private slots: Int32Array;
 
-  constructor(private readonly list: readonly unknown[]) {}
-
-  /** The text's position, or -1. With `position`, a text that is not there yet is given that one. */
-  find(text: string, position = -1): number {
-    if (2 * position >= this.slots.length) this.reserve(position + 1);
-    const { slots, list } = this;
-    const hash = hashOf(text);
-    const mask = slots.length - 1;
-    let slot = hash & mask;
-    for (let entry; (entry = slots[slot]) !== 0; slot = (slot + 1) & mask) {
-      if (((entry ^ hash) & ~mask) === 0 && list[(entry & mask) - 1] === text) return (entry & mask) - 1;
-    }
-    if (position >= 0) slots[slot] = (hash & ~mask) | (position + 1);
-    return position;
+  constructor(
+    private readonly list: readonly unknown[],
+    expected: number,
+  ) {
+    this.slots = slotsFor(expected);
   }
 
-  /** Makes room for the positions below `count`, with half of the slots to spare. */
-  reserve(count: number): void {
+  /** The text's position, or -1. */
+  find(text: string): number {
+    return this.positionIn(this.slotOf(text, hashOf(text)));
+  }
+
+  /** The text's position. One that is not there yet is given `position`. */
+  add(text: string, position: number): number {
+    if (2 * position >= this.slots.length) this.grow(position + 1);
+    const hash = hashOf(text);
+    const slot = this.slotOf(text, hash);
+    this.slots[slot] ||= (hash & -this.slots.length) | (position + 1);
+    return this.positionIn(slot);
+  }
+
+  private grow(count: number): void {
     const old = this.slots;
-    if (2 * count <= old.length) return;
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * count)));
+    this.slots = slotsFor(count);
     for (let slot = 0; slot < old.length; slot++) {
       const position = (old[slot] & (old.length - 1)) - 1;
-      if (position >= 0) this.find(this.list[position] as string, position);
+      if (position >= 0) this.add(this.list[position] as string, position);
     }
   }
+
+  /** Where the text is, or else the empty slot in which it belongs. */
+  private slotOf(text: string, hash: number): number {
+    const { slots, list } = this;
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    for (let entry; (entry = slots[slot]) !== 0; slot = (slot + 1) & mask)
+      if (((entry ^ hash) & ~mask) === 0 && list[(entry & mask) - 1] === text) break;
+    return slot;
+  }
+
+  private positionIn(slot: number): number {
+    return (this.slots[slot] & (this.slots.length - 1)) - 1;
+  }
+}
+
+/** Room for the positions below `count`, with half of the slots to spare. */
+function slotsFor(count: number): Int32Array {
+  return new Int32Array(8 << (32 - Math.clz32(count >> 2)));
 }
 
 function hashOf(text: string): number {

@@ -48,7 +48,7 @@ function separation(problem: Format.SeparationProblem, context: Context): Model 
 
 function intersection(problem: Format.IntersectionProblem, context: Context): Model {
   const { id, weight, ...bounds } = elementColumns(problem.elements);
-  const elements = Names.from("element", id, (at) => `elements[${at}]`);
+  const elements = Names.owning("element", id, (at) => `elements[${at}]`);
   const { lower, upper } = readBounds(id.length, bounds, (at, field) => `elements[${at}].${field}`, context);
   context.costs.seeAll(weight);
   const first = readLimits(problem.first, "first", elements, context);

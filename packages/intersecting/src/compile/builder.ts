@@ -1,5 +1,6 @@
 import type { Network } from "@subflow/graph";
 import { ClashError, type ClashTerm, joined, mapClash } from "@subflow/oracle";
+import { paced } from "@subflow/oracle/internal";
 import { solveRefined } from "../refine/refine.js";
 import { BlockClash } from "../suspects.js";
 import {
@@ -69,7 +70,7 @@ export class SystemBuilder {
     const own = (vector: Float64Array): Float64Array => vector.subarray(0, this.variableCount);
     try {
       const system = { network: this.network(variables), blocks: this.blocks, maximize: this.goal };
-      const outcome = solveRefined(system, run, solver);
+      const outcome = paced(run.checkpoint, () => solveRefined(system, run, solver));
       return { ...mapOutcome(outcome, own, read), counts };
     } catch (error) {
       if (error instanceof BlockClash)
