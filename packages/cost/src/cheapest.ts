@@ -16,7 +16,7 @@ import {
   solveSystem,
 } from "@subflow/intersecting";
 import { boundsIn } from "@subflow/intersecting/internal";
-import { DisjointSets, InputError } from "@subflow/oracle";
+import { InputError } from "@subflow/oracle";
 import { Pass } from "@subflow/oracle/internal";
 import { Costs } from "./costs.js";
 import { cheapen } from "./scaling.js";
@@ -69,9 +69,9 @@ function solveWithCosts(system: FlowSystem, given: Costs, run: Run): Outcome<Sys
 
   const { maximize } = system;
   if (maximize !== undefined) state.graph.close(maximize);
-  const rest = maximize === undefined ? system : pinned(system, maximize, first.flow);
-  const plain = isPlain && maximize !== undefined && solvePlain(rest, costs, run);
-  const { flow, proof } = plain || solveGeneral(state, costs, firstPrices(rest, costs, run), run);
+  const plain =
+    isPlain && maximize !== undefined && solvePlain(pinned(system, maximize, first.flow), costs, run);
+  const { flow, proof } = plain || solveGeneral(state, costs, run);
   return most
     ? { status: "optimal", flow, proof: most, costProof: proof }
     : { status: "optimal", flow, proof };
@@ -98,10 +98,18 @@ function solvePlain(system: FlowSystem, costs: Costs, run: Run): Cheapest | unde
   return { flow: graph.flow(), proof: sumOf(prices.map((price) => ({ price, sets: [] }))) };
 }
 
-function solveGeneral(state: FlowState, costs: Costs, start: Float64Array, run: Run): Cheapest {
+function solveGeneral(state: FlowState, costs: Costs, run: Run): Cheapest {
   return state.explainingStalls(() => {
-    const prices = cheapen(state.graph, costs, start, firstDose(state.system, run), run);
-    return { flow: state.graph.flow(), proof: sumOf(prices.map((price) => state.prove(price))) };
+    const { graph, system, blocks } = state;
+    const prices = cheapen(
+      graph,
+      costs,
+      new Float64Array(graph.nodeCount),
+      firstDose(system, run),
+      run,
+      blocks,
+    );
+    return { flow: graph.flow(), proof: sumOf(prices.map((price) => state.prove(price))) };
   });
 }
 
@@ -116,34 +124,6 @@ function firstDose(system: FlowSystem, run: Run): number {
   const { smallest, largest } = boundsIn(system);
   const ceiling = FIRST_DOSE.ordinary * smallest;
   return FIRST_DOSE.times * (largest < ceiling ? largest : boundsIn(system, ceiling).largest) || 1;
-}
-
-/** The prices of the network with each block merged into one node. They are level on it, so they suit any shares. */
-function firstPrices(
-  { network, blocks }: FlowSystem,
-  costs: Costs,
-  { checkpoint, counts }: Run,
-): Float64Array {
-  const level = new Float64Array(network.nodeCount);
-  // Without blocks, the simplex method has already failed on this network.
-  if (blocks.length === 0) return level;
-  const merged = new DisjointSets(network.nodeCount);
-  for (const { nodes } of blocks) for (const node of nodes) merged.join(node, nodes[0]);
-  const partOf = new Int32Array(network.nodeCount).fill(-1);
-  let nodeCount = 0;
-  for (let node = 0; node < partOf.length; node++) if (merged.find(node) === node) partOf[node] = nodeCount++;
-  for (let node = 0; node < partOf.length; node++) partOf[node] = partOf[merged.find(node)];
-  const [tail, head] = [network.tail, network.head].map((ends) =>
-    new Int32Array(ends).map((node) => partOf[node]),
-  );
-  const { raise, lower } = costs.rounded();
-  const price = networkSimplex(
-    { ...network, nodeCount, tail, head },
-    raise,
-    { checkpoint, counts },
-    lower,
-  )?.price;
-  return price ? level.map((_, node) => price[partOf[node]] / costs.unit) : level;
 }
 
 /** A direction that lowers the cost for ever, and leaves the maximised arc alone. */

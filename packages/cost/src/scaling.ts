@@ -6,6 +6,7 @@
 // are integers of any length, and costs may be as far apart as they like.
 import type { ResidualGraph } from "@subflow/graph";
 import type { Monitor } from "@subflow/graph/internal";
+import type { BlockState } from "@subflow/intersecting/internal";
 import { StallError, range } from "@subflow/oracle";
 import type { Costs } from "./costs.js";
 import { inDoubles, withShortGaps } from "./prices.js";
@@ -13,7 +14,8 @@ import { LARGEST_PRICE, roundsFor } from "./rounds.js";
 
 /**
  * Makes a feasible flow a cheapest one. No cycle of unlimited arcs may gain. `start` is a guess at the prices, and is
- * level on each block. `dose` is as for `CheapestPaths.mend`. Returns prices that add up to the proof's: see `inDoubles`.
+ * level on each of the `blocks`, which give the graph its implicit arcs. `dose` is as for `CheapestPaths.mend`.
+ * Returns prices that add up to the proof's: see `inDoubles`.
  */
 export function cheapen(
   graph: ResidualGraph,
@@ -21,6 +23,7 @@ export function cheapen(
   start: Float64Array,
   dose: number,
   monitor: Monitor,
+  blocks: readonly BlockState[] = [],
 ): Float64Array[] {
   const { tail, head } = graph.network;
   const arcs = range(tail.length);
@@ -45,7 +48,7 @@ export function cheapen(
     return -least;
   };
 
-  const rounds = roundsFor(graph, dose, monitor);
+  const rounds = roundsFor(graph, blocks, dose, monitor);
   const { bits } = rounds;
   const far = BigInt(Math.floor(LARGEST_PRICE / (graph.nodeCount + 1)));
   const [up, down] = [new Float64Array(arcs.length), new Float64Array(arcs.length)];

@@ -57,6 +57,15 @@ export class BlockState {
     this.move(this.views.min, to, from, amount);
   }
 
+  /** Sets y to other shares that meet the bounds. */
+  moveTo(shares: Float64Array): void {
+    const { y, outside, views } = this;
+    const change = shares.subarray(0, outside).map((share, member) => share - y[member]);
+    y.set(shares);
+    if (views.max) addAll(views.max, change);
+    if (views.min) addAll(views.min, negated(change));
+  }
+
   /**
    * Adds to `found` the heads of the arcs out of `member` or, backward, the tails of those into it. If that is
    * every member, it may return false instead.
@@ -98,6 +107,12 @@ export class BlockState {
     if (lowered !== this.outside) view?.add(lowered, -amount);
     if (raised !== this.outside) view?.add(raised, amount);
   }
+}
+
+/** Lowers first, so that the view's y always meets its bounds. */
+function addAll(view: FullView, change: Float64Array): void {
+  change.forEach((amount, member) => amount < 0 && view.add(member, amount));
+  change.forEach((amount, member) => amount > 0 && view.add(member, amount));
 }
 
 /** Counts the calls of oracle (A), and hides the oracle's own view from the published method. */

@@ -1,6 +1,7 @@
 // Chooses the entering arc: the most gainful in the next block of a pool, or on a shortlist from earlier blocks.
 // The pool holds the arcs of least reduced cost, since the others seldom come to gain, and is refilled now and then.
 import { IN_TREE, type SimplexArcs } from "./arcs.js";
+import { Shortlist } from "./shortlist.js";
 
 const SHORTLIST = 16;
 const BLOCK_FACTOR = 1.5;
@@ -20,10 +21,7 @@ export class Pricing {
   /** Of the arcs, for the pool. It grows while pools run dry early. */
   private share = LEAST_SHARE;
   private blockSize = 0;
-  /** Sorted by `gains`, which are reduced costs. */
-  private readonly shortlist = new Int32Array(SHORTLIST);
-  private readonly gains = new Float64Array(SHORTLIST);
-  private listed = 0;
+  private readonly shortlist = new Shortlist(SHORTLIST);
 
   constructor(
     private readonly arcs: SimplexArcs,
@@ -40,10 +38,11 @@ export class Pricing {
 
   /** Returns -1 if no arc gains. */
   next(): number {
-    const { listed, shortlist } = this;
-    this.listed = 0;
-    for (let at = 0; at < listed; at++) this.enlist(shortlist[at]);
-    for (let scanned = 0; scanned === 0 || this.listed === 0; scanned += this.scanBlock()) {
+    const { shortlist } = this;
+    const listed = shortlist.count;
+    shortlist.count = 0;
+    for (let at = 0; at < listed; at++) this.enlist(shortlist.items[at]);
+    for (let scanned = 0; scanned === 0 || shortlist.count === 0; scanned += this.scanBlock()) {
       if (this.cursor === this.poolSize) {
         this.cursor = 0;
         this.passes++;
@@ -52,7 +51,7 @@ export class Pricing {
       if (!this.refill()) return -1;
       scanned = 0;
     }
-    return shortlist[0];
+    return shortlist.items[0];
   }
 
   /** Adds an arc that is not in the tree to the pool, if there is room. */
@@ -79,18 +78,7 @@ export class Pricing {
 
   /** Lists the arc if it gains enough, and returns the reduced cost that the next one must beat. */
   private enlist(arc: number): number {
-    const { shortlist, gains } = this;
-    const reduced = this.arcs.reducedCost(arc, this.price);
-    if (reduced < (this.listed < SHORTLIST ? 0 : gains[SHORTLIST - 1])) {
-      let at = this.listed < SHORTLIST ? this.listed++ : SHORTLIST - 1;
-      for (; at > 0 && gains[at - 1] > reduced; at--) {
-        gains[at] = gains[at - 1];
-        shortlist[at] = shortlist[at - 1];
-      }
-      gains[at] = reduced;
-      shortlist[at] = arc;
-    }
-    return this.listed < SHORTLIST ? 0 : gains[SHORTLIST - 1];
+    return this.shortlist.offer(arc, this.arcs.reducedCost(arc, this.price));
   }
 
   /** Returns whether any arc gains. */
