@@ -3,7 +3,7 @@ import type { Network } from "@subflow/graph";
 import { ExactSum, RELATIVE_TOLERANCE, range } from "@subflow/oracle";
 import type { WeightedCut } from "./reversal.js";
 
-type PricedNetwork = Network & { readonly cost?: ArrayLike<number> };
+export type PricedNetwork = Network & { readonly cost?: ArrayLike<number> };
 
 /** An amount up to this share of a need may be lost in the rounding of a cut's total. */
 const FAINT = RELATIVE_TOLERANCE / 10;

@@ -2,7 +2,7 @@
 // inflow of X is then the least net inflow of X together with any new tails of arcs that lie inside X.
 import { cheapestFlow } from "@subflow/cost";
 import { type Network, checkNetwork } from "@subflow/graph";
-import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersecting";
+import { type Result, type SolveOptions, mapOutcome, startRun } from "@subflow/intersecting";
 import {
   ClashError,
   InputError,
@@ -17,6 +17,7 @@ import {
   range,
   tableOracle,
 } from "@subflow/oracle";
+import { solveAsArborescence } from "./kernel-arborescence.js";
 import { boundsNear, cheapestAmount, settleFaintArcs } from "./kernel-bounds.js";
 import { type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
@@ -34,8 +35,22 @@ export type KernelProblem = Network & { readonly cost?: ArrayLike<number> } & (
 export function kernel(problem: KernelProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
   const { nodeCount, tail, lower } = problem;
   checkNetwork(problem);
-  const negative = range(tail.length).find((arc) => lower[arc] < 0);
-  if (negative !== undefined) throw new InputError(`arc ${negative}`, "its lower bound must be 0 or more");
+  for (let arc = 0; arc < tail.length; arc++)
+    if (lower[arc] < 0) throw new InputError(`arc ${arc}`, "its lower bound must be 0 or more");
+  if (problem.cost && !Number.isFinite(largestOf(problem.cost)))
+    throw new InputError("cost", "every cost must be a finite number");
+  if ("needs" in problem) return solveSplit(problem, options);
+  const { root, k } = problem;
+  checkMembers("root", [root], nodeCount);
+  if (!(k >= 0 && k < Infinity)) throw new InputError("k", `${k} is not a finite number, 0 or more`);
+  const run = startRun(options);
+  const outcome = k > 0 && run.method !== "lexicographic" ? solveAsArborescence(problem, run) : undefined;
+  return outcome ? { ...outcome, counts: run.counts } : solveSplit(problem, run);
+}
+
+/** Solves the system with the new tails, and takes them out of its answer. */
+function solveSplit(problem: KernelProblem, options: SolveOptions): Result<WeightedCut[]> {
+  const { nodeCount, tail } = problem;
   const result = "needs" in problem ? fromTable(problem, options) : fromRoot(problem, options);
   const largestNeed = "needs" in problem ? largestOf(problem.needs.map(({ value }) => value)) : problem.k;
   if (result.status === "optimal") settleFaintArcs(problem, largestNeed, result.flow, result.proof);
@@ -50,8 +65,6 @@ type KernelResult = Result<readonly Omit<WeightedCut, "direction">[]>;
 /** Unlimited arcs from both old ends to the new tail keep it out of any set that lacks one of them. */
 function fromRoot(problem: KernelProblem & { root: number; k: number }, options: SolveOptions): KernelResult {
   const { root, k } = problem;
-  checkMembers("root", [root], problem.nodeCount);
-  if (!(k >= 0 && k < Infinity)) throw new InputError("k", `${k} is not a finite number, 0 or more`);
   const newTails = Array.from(problem.tail, (_, arc) => problem.nodeCount + arc);
   const nodeCount = problem.nodeCount + newTails.length;
   const withZeros = (own: ArrayLike<number>): Float64Array =>

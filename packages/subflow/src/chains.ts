@@ -1,6 +1,7 @@
 // In JSON, a proof that is too large to hold in full gives a set as its difference from the one before, where that
 // is much shorter. docs/proofs.md describes the form.
 import type { Proof } from "@subflow/formats";
+import { growthOf } from "@subflow/oracle/internal";
 
 interface Line {
   readonly set: readonly string[];
@@ -8,7 +9,7 @@ interface Line {
 
 /** Returns the proof, which now writes itself that way if it needs to. */
 export function withCompactJson(proof: Proof): Proof {
-  const lines: readonly Line[] = proof.limits ?? proof.cuts ?? [];
+  const lines: readonly Line[] = proof.cuts ?? proof.limits ?? [];
   const isListedOnDemand = (line: Line): boolean => !Object.getOwnPropertyDescriptor(line, "set")?.writable;
   if (lines.some(isListedOnDemand))
     Object.defineProperty(lines, "toJSON", { value: () => asDifferences(lines) });
@@ -16,20 +17,56 @@ export function withCompactJson(proof: Proof): Proof {
 }
 
 function asDifferences(lines: readonly Line[]): object[] {
-  const lastLineOf = new Map<string, { line: number }>();
-  let previous: readonly string[] = [];
-  return lines.map((own, line) => {
-    const { set } = own;
+  const current = new CurrentSet();
+  return lines.map((line, at) => {
+    const growth = growthOf(line, lines[at - 1]);
+    const { add, remove } = growth ? current.grow(growth) : current.become(line.set);
+    const isShorter = 2 * (add.length + remove.length) < current.size;
+    return withSet(line, isShorter ? { add, remove } : line.set);
+  });
+}
+
+interface Difference {
+  readonly add: readonly string[];
+  readonly remove: readonly string[];
+}
+
+/** The set of the last line. Its names are those that bear the newest stamp. */
+class CurrentSet {
+  private names: string[] = [];
+  private readonly marks = new Map<string, { stamp: number }>();
+  private stamp = 0;
+
+  get size(): number {
+    return this.names.length;
+  }
+
+  grow(add: readonly string[]): Difference {
+    for (const name of add) {
+      this.marks.set(name, { stamp: this.stamp });
+      this.names.push(name);
+    }
+    return { add, remove: [] };
+  }
+
+  become(set: readonly string[]): Difference {
+    const { names: before, marks } = this;
+    const stamp = ++this.stamp;
     const add: string[] = [];
     for (const name of set) {
-      const last = lastLineOf.get(name);
-      if (last?.line !== line - 1) add.push(name);
-      if (last) last.line = line;
-      else lastLineOf.set(name, { line });
+      const mark = marks.get(name);
+      if (mark?.stamp !== stamp - 1) add.push(name);
+      if (mark) mark.stamp = stamp;
+      else marks.set(name, { stamp });
     }
-    const isGrowth = set.length - add.length === previous.length;
-    const remove = isGrowth ? [] : previous.filter((name) => lastLineOf.get(name)?.line !== line);
-    previous = set;
-    return { ...own, set: 2 * (add.length + remove.length) < set.length ? { add, remove } : set };
-  });
+    this.names = set.slice();
+    const isGrowth = set.length - add.length === before.length;
+    return { add, remove: isGrowth ? [] : before.filter((name) => marks.get(name)?.stamp !== stamp) };
+  }
+}
+
+/** A spread would list the line's own set. */
+function withSet(line: Line, set: Difference | Line["set"]): object {
+  const fields = Object.keys(line) as (keyof Line)[];
+  return Object.fromEntries(fields.map((field) => [field, field === "set" ? set : line[field]]));
 }

@@ -4,6 +4,7 @@ import { cheapestFlow } from "@subflow/cost";
 import type { LimitLine, Model, Names, Proof } from "@subflow/formats";
 import { type Outcome, type SolveOptions, mapOutcome } from "@subflow/intersecting";
 import { type Subset, type WeightedSet, mapLines, range } from "@subflow/oracle";
+import { renameLines } from "@subflow/oracle/internal";
 import { independentFlow, intersect, polymatroidalFlow } from "@subflow/polymatroidal";
 import { separate } from "@subflow/separation";
 import { withCompactJson } from "./chains.js";
@@ -97,11 +98,11 @@ function writing<Raw>(
 
 function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofWriter> {
   return writing(outcome, (cuts, unit) => ({
-    cuts: mapLines(cuts, naming(nodes), ({ direction, weight }, set) => ({
-      set,
-      direction,
-      weight: weight / unit,
-    })),
+    cuts: renameLines(
+      cuts,
+      (set) => nodes.namesOf(set),
+      ({ direction, weight }, set) => ({ set, direction, weight: weight / unit }),
+    ),
   }));
 }
 

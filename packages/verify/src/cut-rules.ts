@@ -1,21 +1,20 @@
 // The kinds whose rules say how much must enter or leave a node set.
-import { type DijoinModel, type KernelModel, type OrientationModel, showSet } from "@subflow/formats";
-import { groupBy } from "@subflow/graph";
+import {
+  type CutLine,
+  type DijoinModel,
+  type KernelModel,
+  type OrientationModel,
+  showSet,
+} from "@subflow/formats";
+import type { Digraph } from "@subflow/graph";
 import { ExactSum, type Subset, joined, keyOf } from "@subflow/oracle";
 import { findThinCut } from "./connection.js";
+import { type Chain, CutTerm, DIRECTIONS, type Direction, chainsOf, rereader } from "./cut-chains.js";
+import { type Counting, CutSums, arcLister } from "./cut-sums.js";
 import { arcVariables } from "./limit-rules.js";
-import { reject, tallyLines } from "./reading.js";
-import type { Kind } from "./rules.js";
+import { entriesOf, reject } from "./reading.js";
+import type { Kind, Tally } from "./rules.js";
 import { Policy } from "./tolerance.js";
-
-type Direction = "in" | "out";
-
-/** An arc with the value x counts `given + along * x` in its own direction, and `against * x` in the other. */
-interface Counting {
-  readonly given: number;
-  readonly along: number;
-  readonly against: number;
-}
 
 const COUNTING = {
   orientation: { given: 1, along: -1, against: 1 },
@@ -37,12 +36,11 @@ interface Demands {
 
 export function cutRules(model: OrientationModel | DijoinModel | KernelModel): Kind {
   const { network, nodes } = model;
-  const { tail, head } = network;
   const { unit } = model.amounts;
   const policy = new Policy(model.amounts);
   const { given, along, against } = COUNTING[model.kind];
   const { connectivity, listed } = demandsOf(model);
-  const forEachArc = cutWalker(model);
+  const arcsAt = arcLister(network);
   const describe = (set: Subset, direction: Direction): string =>
     `${direction === "in" ? "enter" : "leave"} ${showSet(nodes.namesOf(set))}`;
   const listedNeeds = new Map<string, number>();
@@ -50,44 +48,81 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): K
     const key = direction + keyOf(set);
     listedNeeds.set(key, Math.max(need, listedNeeds.get(key) ?? -Infinity));
   }
-  const needOf = (set: Subset, direction: Direction): number => {
-    const own = listed.length > 0 ? (listedNeeds.get(direction + keyOf(set)) ?? -Infinity) : -Infinity;
-    if (!connectivity || set.length === 0 || set.length === nodes.size) return own;
+  const listedSizes = new Set(listed.map(({ set }) => set.length));
+  const needOf = (chain: Chain, line: number): number => {
+    const { direction } = chain;
+    const size = chain.sizeOf(line);
+    const own =
+      (listedSizes.has(size) ? listedNeeds.get(direction + keyOf(chain.setOf(line))) : undefined) ??
+      -Infinity;
+    if (!connectivity || size === 0 || size === nodes.size) return own;
     const { root, k, directions } = connectivity;
-    return directions.length === 2 || (direction === "in" && !set.includes(root)) ? Math.max(own, k) : own;
+    const isNeeded = directions.length === 2 || (direction === "in" && chain.lineOf(root) > line);
+    return isNeeded ? Math.max(own, k) : own;
   };
 
   /** No arc counts less than 0, so nothing cancels, and the need alone sets the allowance. */
   const surplusOf = (total: ExactSum, need: number): number => {
     total.add(-need);
-    return Math.abs(total.value) <= policy.forBound(need) ? 0 : total.value;
+    const surplus = total.value;
+    total.add(need);
+    return Math.abs(surplus) <= policy.forBound(need) ? 0 : surplus;
   };
 
-  const checkPoint: Kind["checkPoint"] = ({ values: { head: point } }) => {
+  const checkListed = (point: Float64Array): void => {
+    const isInside = new Uint8Array(nodes.size);
     for (const { set, direction, need } of listed) {
       const total = new ExactSum();
-      forEachArc(set, direction, (arc, isAlong) =>
-        total.add(isAlong ? given + along * point[arc] : against * point[arc]),
-      );
+      for (const node of set) isInside[node] = 1;
+      for (const side of DIRECTIONS) {
+        const { first, items, farEnd } = arcsAt(side);
+        for (const node of set) {
+          for (let at = first[node]; at < first[node + 1]; at++) {
+            const arc = items[at];
+            if (!isInside[farEnd[arc]])
+              total.add(side === direction ? given + along * point[arc] : against * point[arc]);
+          }
+        }
+      }
+      for (const node of set) isInside[node] = 0;
       const surplus = surplusOf(total, need);
       if (surplus < 0)
         reject(`${need / unit} must ${describe(set, direction)}, but only ${(need + surplus) / unit} does`);
     }
+  };
+
+  const checkPoint: Kind["checkPoint"] = ({ values: { head: point } }) => {
+    if (listed.length > 0) checkListed(point);
     if (!connectivity || nodes.size === 0) return;
-    const [from, to] = [joined(Int32Array, tail, head), joined(Int32Array, head, tail)];
-    const capacity = new Float64Array(2 * point.length);
-    for (let arc = 0; arc < point.length; arc++) {
-      capacity[arc] = given + along * point[arc];
-      capacity[point.length + arc] = against * point[arc];
-    }
-    for (const direction of connectivity.directions) {
-      const both = {
-        nodeCount: nodes.size,
-        ...(direction === "out" ? { tail: from, head: to } : { tail: to, head: from }),
-      };
-      const { root, k } = connectivity;
-      const set = findThinCut(both, capacity, root, k - policy.forBound(k), policy.isExact);
+    const { root, k, directions } = connectivity;
+    const { from, to, capacity } = linksOf(network, COUNTING[model.kind], point);
+    for (const direction of directions) {
+      const ends = direction === "out" ? { tail: from, head: to } : { tail: to, head: from };
+      const graph = { nodeCount: nodes.size, ...ends };
+      const set = findThinCut(graph, capacity, root, k - policy.forBound(k), policy.isExact);
       if (set) reject(`${k / unit} must ${describe(set, direction)}, but less does`);
+    }
+  };
+
+  const weighChain = (chain: Chain, entries: readonly CutLine[], sums: CutSums, tally: Tally): void => {
+    const { first, end, direction } = chain;
+    for (let line = first; line < end; line++) {
+      const { weight: stated } = entries[line];
+      const weight = tally.numberOf(stated, `cuts[${line}]`);
+      if (!(weight > 0 && DIRECTIONS.includes(direction)))
+        reject(`cuts[${line}] needs a direction and a positive weight`);
+      sums.weights[line] = weight;
+    }
+    sums.cross(chain);
+    const source = chain.hasDifferences ? chain : rereader(entries, nodes);
+    const moved = new ExactSum();
+    for (let line = first, standing = 0; line < end; line++) {
+      const bound = needOf(chain, line);
+      if (bound === -Infinity) reject(`nothing needs to ${describe(chain.setOf(line), direction)}`);
+      standing += sums.moreStanding[line];
+      sums.moreMoved.addTo(moved, line);
+      const term = new CutTerm(chain, line, source, bound, sums.weights[line], standing);
+      tally.add({ term, size: Math.abs(bound), slack: tally.point ? surplusOf(moved, bound - standing) : 0 });
     }
   };
 
@@ -104,27 +139,27 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): K
     // Every lower bound is finite, so a ray within the bounds lowers no arc, and more flow breaks no cut.
     checkRay: () => undefined,
     weigh(proof, tally) {
-      const { reduced, point } = tally;
-      tallyLines(proof.cuts, "cuts", nodes, tally, ({ direction, weight: stated }, set, place) => {
-        const weight = tally.numberOf(stated, place);
-        if (!(weight > 0 && ["in", "out"].includes(direction)))
-          reject(`${place} needs a direction and a positive weight`);
-        const bound = needOf(set, direction);
-        if (bound === -Infinity) reject(`nothing needs to ${describe(set, direction)}`);
-        let standing = 0;
-        const moved = new ExactSum();
-        forEachArc(set, direction, (arc, isAlong) => {
-          const factor = isAlong ? along : against;
-          if (isAlong) standing += given;
-          if (factor === 0) return;
-          reduced.add(arc, -factor * weight);
-          if (point) moved.add(factor * point.values.head[arc]);
-        });
-        const term = { of: direction, set, side: "min", bound, weight, given: standing } as const;
-        return { term, size: Math.abs(bound), slack: point ? surplusOf(moved, bound - standing) : 0 };
-      });
+      const entries = entriesOf(proof.cuts, "cuts");
+      const sums = new CutSums(arcsAt, COUNTING[model.kind], entries.length, tally);
+      for (const chain of chainsOf(entries, nodes)) weighChain(chain, entries, sums, tally);
     },
   };
+}
+
+/** What each arc carries in its own direction, and then, if any can, in the other. */
+function linksOf(
+  { tail, head }: Digraph,
+  counting: Counting,
+  point: Float64Array,
+): { from: ArrayLike<number>; to: ArrayLike<number>; capacity: Float64Array } {
+  if (counting === COUNTING.kernel) return { from: tail, to: head, capacity: point };
+  const { given, along, against } = counting;
+  const capacity = new Float64Array(2 * point.length);
+  for (let arc = 0; arc < point.length; arc++) {
+    capacity[arc] = given + along * point[arc];
+    capacity[point.length + arc] = against * point[arc];
+  }
+  return { from: joined(Int32Array, tail, head), to: joined(Int32Array, head, tail), capacity };
 }
 
 function demandsOf(model: OrientationModel | DijoinModel | KernelModel): Demands {
@@ -154,25 +189,4 @@ function demandsOf(model: OrientationModel | DijoinModel | KernelModel): Demands
       listed.push({ set: [node], direction: "out", need: degree[node] - mostIn[node] });
   }
   return { connectivity, listed };
-}
-
-/** Visits the arcs with one end in a set, and says whether each runs in the cut's direction. */
-type CutWalker = (set: Subset, direction: Direction, found: (arc: number, isAlong: boolean) => void) => void;
-
-function cutWalker({ network }: OrientationModel | DijoinModel | KernelModel): CutWalker {
-  const { nodeCount, tail, head } = network;
-  const { first, items } = groupBy(nodeCount, joined(Int32Array, tail, head));
-  const visitOf = new Int32Array(nodeCount);
-  let visit = 0;
-  return (set, direction, found) => {
-    visit++;
-    for (const node of set) visitOf[node] = visit;
-    for (const node of set) {
-      for (let at = first[node]; at < first[node + 1]; at++) {
-        const enters = items[at] >= tail.length;
-        const arc = enters ? items[at] - tail.length : items[at];
-        if (visitOf[enters ? tail[arc] : head[arc]] !== visit) found(arc, enters === (direction === "in"));
-      }
-    }
-  };
 }

@@ -65,7 +65,7 @@ export function setIn(names: Names, given: unknown, place: string): Subset {
 }
 
 /** A set that is given as its difference from the one before. */
-function applied(difference: unknown, previous: unknown[]): unknown[] | undefined {
+export function applied(difference: unknown, previous: unknown[]): unknown[] | undefined {
   const { add, remove } = (difference ?? {}) as Record<string, unknown>;
   if (!Array.isArray(add) || !Array.isArray(remove)) return undefined;
   const removed = new Set(remove);

@@ -27,6 +27,8 @@ export interface Term {
    */
   readonly of: "variable" | "limit" | "in" | "out" | "balance";
   readonly set: Subset;
+  /** The size of the set, where reading `set` would list it. */
+  readonly count?: number;
   readonly side: Side;
   readonly bound: number;
   readonly weight: number;

@@ -183,7 +183,7 @@ function kernel(problem: Format.KernelProblem, context: Context): Model {
   if (empty >= 0) throw new InputError(`limits[${empty}].set`, "is empty");
   context.amounts.see(k);
   const model = pending.finish();
-  const negative = Array.from(model.network.lower).findIndex((lower) => lower < 0);
+  const negative = (model.network.lower as Float64Array).findIndex((lower) => lower < 0);
   if (negative >= 0) throw new InputError(`arcs[${negative}].lower`, "must be 0 or more in a kernel problem");
   const rooted =
     root === undefined ? undefined : { root: model.nodes.indexOf(root, "root"), k: context.amounts.up(k) };

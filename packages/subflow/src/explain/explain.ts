@@ -80,10 +80,10 @@ function priceLines(phrases: Phrases, proof: unknown, index: number, point: Solu
   const goal = judge.kind.goals[index];
   const terms: Term[] = [];
   judge.checkOptimal(proof, index, point, terms);
-  const isLimit = ({ of, set, side, bound }: Term): boolean =>
-    of === "variable"
-      ? !judge.kind.isYesOrNo && set[0] < judge.kind.size && (side === "max" || bound !== 0)
-      : of !== "balance";
+  const isLimit = (term: Term): boolean =>
+    term.of === "variable"
+      ? !judge.kind.isYesOrNo && term.set[0] < judge.kind.size && (term.side === "max" || term.bound !== 0)
+      : term.of !== "balance";
   const binding = merged(terms.filter(isLimit))
     .filter(({ weight }) => judge.isBeyondRounding(weight, goal))
     .sort((a, b) => b.weight - a.weight);
@@ -97,11 +97,11 @@ function priceLines(phrases: Phrases, proof: unknown, index: number, point: Solu
 function merged(terms: readonly Term[]): Term[] {
   const lines = new Map<string, Term>();
   for (const term of terms) {
-    const { of, set, side, weight } = term;
+    const { of, side, bound, weight, count = term.set.length } = term;
     // The keys of a long chain would take the square of its length.
-    const key = set.length > LONG_SET ? `${lines.size}` : [of, side, keyOf(set)].join();
+    const key = count > LONG_SET ? `${lines.size}` : [of, side, keyOf(term.set)].join();
     const known = lines.get(key);
-    lines.set(key, known ? { ...known, weight: known.weight + weight } : term);
+    lines.set(key, known ? { of, set: known.set, side, bound, weight: known.weight + weight } : term);
   }
   return [...lines.values()];
 }
