@@ -1,4 +1,5 @@
 import type { Subset } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 import type { IndependentSet } from "./layer.js";
 
 /** The entries of a vector that are not 0. */
@@ -12,6 +13,8 @@ export interface VectorSpace {
 }
 
 const FILLER = -1;
+/** The work of one operation on long integers. */
+const BIG_STEP = 32;
 
 /**
  * Independent vectors, filled up to a basis of the space. It keeps a multiple of the basis's inverse, so that a
@@ -49,6 +52,7 @@ export class Basis implements IndependentSet {
       const eliminate = (value: bigint, place: number): bigint =>
         place === pivot ? value : reduce(value * coordinates[pivot] - column[pivot] * coordinates[place]);
       columns.set(axis, column.map(eliminate));
+      spend(BIG_STEP * column.length);
     }
     this.determinant = reduce(determinant * coordinates[pivot]);
     places[pivot] = member;
@@ -71,6 +75,7 @@ export class Basis implements IndependentSet {
       if (!column) coordinates[axis] += value * this.determinant;
       else for (let place = 0; place < dimension; place++) coordinates[place] += value * column[place];
     }
+    spend(BIG_STEP * dimension * (vectors[member].length + 1));
     return modulus ? coordinates.map((value) => value % modulus) : coordinates;
   }
 }

@@ -1,6 +1,7 @@
 // Carathéodory's theorem: a mix of sets on n members needs no more than n + 1 of them. Without this, every real amount
 // would split more layers, without end.
 import { range } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 import type { Layer } from "./layer.js";
 
 /** The tableau holds ratios of small determinants, so anything smaller is rounding. */
@@ -50,6 +51,7 @@ function pivot(rows: readonly Float64Array[], basis: number[], at: number, colum
   for (const row of rows) {
     if (row === own || Math.abs(row[column]) <= NOTHING) continue;
     for (let later = column + 1; later < own.length; later++) row[later] -= row[column] * own[later];
+    spend(own.length - column);
   }
   basis[at] = column;
 }

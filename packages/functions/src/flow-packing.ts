@@ -1,5 +1,6 @@
 import { Augmenter, type Network, ResidualGraph } from "@subflow/graph";
 import type { MemberSet, Tolerance } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 import type { Packing } from "./packing.js";
 
 /**
@@ -9,6 +10,7 @@ import type { Packing } from "./packing.js";
  * A member sends out at least its amount, and a node that sends more than it must has a deficit.
  */
 export class FlowPacking implements Packing {
+  readonly staysWithinReach = true;
   private readonly graph: ResidualGraph;
   private readonly augmenter: Augmenter;
 
@@ -51,6 +53,7 @@ export class FlowPacking implements Packing {
         const other = head[link];
         if (room[twin[link]] > tolerance.zero && !(other <= size && found.has(other))) reached.add(other);
       }
+      spend(first[node + 1] - first[node]);
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Subset } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 import type { IndependentSet } from "./layer.js";
 
 const NONE = -1;
@@ -27,6 +28,7 @@ export class Forest implements IndependentSet {
     const path: number[] = [];
     for (let node = tail[edge]; node !== meeting; node = parent[node]) path.push(up[node]);
     for (let node = head[edge]; node !== meeting; node = parent[node]) path.push(up[node]);
+    spend(path.length);
     return path;
   }
 

@@ -1,4 +1,5 @@
 import type { MemberSet, Subset } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 
 /** An independent set of a matroid, in whatever form finds its circuits fastest. */
 export interface IndependentSet {
@@ -32,6 +33,7 @@ export class Layer {
 
   circuit(member: number): Subset | undefined {
     const known = this.circuits[member];
+    spend(known?.length ?? 1);
     return known && this.holds(known) ? known : (this.circuits[member] = this.set.circuit(member));
   }
 
@@ -57,6 +59,7 @@ export class Layer {
   /** Keeps `weight`, and returns a copy with the rest. */
   split(weight: number): Layer {
     const rest = new Layer(this.weight - weight, this.set.copy(), this.inside.slice(), this.circuits);
+    spend(this.inside.length);
     rest.hash = this.hash;
     this.weight = weight;
     return rest;

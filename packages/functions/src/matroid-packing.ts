@@ -2,6 +2,7 @@
 // is the weight of the layers that hold it, less its debt. One matroid on integers needs one layer.
 import type { Grouping } from "@subflow/graph";
 import { MemberSet, type Subset, type Tolerance } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 import { fewerLayers } from "./fewer-layers.js";
 import type { Layer } from "./layer.js";
 import type { Packing } from "./packing.js";
@@ -149,6 +150,7 @@ export class MatroidPacking implements Packing {
       for (const layer of layers) {
         if (!layer.has(member)) circuits[owners.push(member) - 1] = layer.circuit(member) ?? outside;
       }
+      spend(layers.length);
     }
     const first = new Int32Array(size + 2);
     for (const circuit of circuits) for (let at = 0; at < circuit.length; at++) first[circuit[at]]++;

@@ -5,6 +5,8 @@ import type { MemberSet, Tolerance } from "@subflow/oracle";
  * sets. It starts at 0. The searches are those of an `ExchangeView`.
  */
 export interface Packing {
+  /** Whether a member that rises can come to depend only on those that it has capacity towards now. */
+  readonly staysWithinReach?: boolean;
   /** Raises a member by a finite amount, or as far as the bounds allow, and returns how far. */
   raise(member: number, amount: number): number;
   lower(member: number, amount: number): void;

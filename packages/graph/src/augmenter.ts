@@ -1,5 +1,5 @@
 import { MemberSet } from "@subflow/oracle";
-import { Steps } from "@subflow/oracle/internal";
+import { Steps, spend } from "@subflow/oracle/internal";
 import type { ResidualGraph } from "./residual.js";
 
 /** Shortest augmenting paths from one node at a time. A search costs only as much as it sees. */
@@ -42,6 +42,7 @@ export class Augmenter {
     if (excess[start] < -zero) return start;
     for (let at = 0; at < reached.count; at++) {
       const node = reached.items[at];
+      spend(first[node + 1] - first[node]);
       for (let link = first[node]; link < first[node + 1]; link++) {
         const next = head[link];
         if (room[link] <= zero || reached.has(next) || isDead?.(next)) continue;

@@ -2,6 +2,7 @@
 // changes anything, and that keeps every pipe within its capacity and every node but the two ends in balance.
 import { type Digraph, groupBy } from "@subflow/graph";
 import { MemberSet, joined } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 
 /** `undefined` is no limit. */
 export type Capacity = bigint | undefined;
@@ -57,6 +58,7 @@ export class Pipes {
     if (isDrain[start]) return start;
     for (let place = 0; place < reached.count; place++) {
       const node = reached.items[place];
+      spend(first[node + 1] - first[node]);
       for (let at = first[node]; at < first[node + 1]; at++) {
         const next = head[links[at]];
         if (!isOpen[links[at]] || reached.has(next)) continue;

@@ -1,7 +1,10 @@
 // The rank of integer vectors, by Gaussian elimination without fractions.
+import { spend } from "@subflow/oracle/internal";
 
 /** The largest prime whose square is an exact double with room to spare. */
 const SMALL_PRIME = 67108859;
+/** The work of one operation on long integers. */
+const BIG_STEP = 32;
 
 type Vectors = readonly (readonly number[])[];
 
@@ -54,6 +57,7 @@ function eliminate<Entry, Row extends ArrayLike<Entry>>(
     let lastPivot: Entry | undefined;
     for (const pivot of pivots) {
       clear(row, pivot.row, pivot.axis, lastPivot);
+      spend(row.length * (typeof zero === "bigint" ? BIG_STEP : 1));
       lastPivot = pivot.row[pivot.axis];
     }
     const axis = Array.from(row).findIndex((entry) => entry !== zero);
