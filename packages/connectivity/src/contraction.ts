@@ -25,14 +25,11 @@ export type Arborescence =
 const ON_PATH = 1;
 const REACHED = 2;
 
-const SETS_PER_CHECKPOINT = 256;
-
 export function cheapestArborescence(
   graph: Digraph,
   root: number,
   cost: Float64Array,
   isOpen: Uint8Array,
-  checkpoint?: () => void,
 ): Arborescence {
   const { nodeCount, tail } = graph;
   const clusters = new Clusters(graph, cost, isOpen);
@@ -41,9 +38,8 @@ export function cheapestArborescence(
   const state = new Uint8Array(nodeCount);
   state[root] = REACHED;
   const path: number[] = [];
-  for (let start = 0, steps = 0; start < nodeCount; start++) {
+  for (let start = 0; start < nodeCount; start++) {
     for (let cluster = leader[start]; state[cluster] !== REACHED;) {
-      if (steps++ % SETS_PER_CHECKPOINT === 0) checkpoint?.();
       const arc = clusters.takeCheapest(cluster);
       if (arc === EMPTY) return { unreached: clusters.list(cluster, []) };
       family.enter(cluster, arc, clusters.tighten(cluster, arc));

@@ -1,16 +1,13 @@
 // Where no arc is bounded between 0 and k, a rooted kernel is an arborescence with k on each arc. An arc that carries
 // that much in any case, by its lower bound or its negative cost, is free to use.
-import type { Outcome, Run } from "@subflow/intersecting";
+import type { Outcome } from "@subflow/intersecting";
 import { sliceLines } from "@subflow/oracle/internal";
 import { cheapestArborescence } from "./contraction.js";
-import { type PricedNetwork, cheapestAmount } from "./kernel-bounds.js";
+import { type RootedNetwork, cheapestAmount } from "./kernel-bounds.js";
 import type { WeightedCut } from "./reversal.js";
 
 /** Returns `undefined` if the bounds make it another problem. */
-export function solveAsArborescence(
-  problem: PricedNetwork & { readonly root: number; readonly k: number },
-  run: Run,
-): Outcome<WeightedCut[]> | undefined {
+export function solveAsArborescence(problem: RootedNetwork): Outcome<WeightedCut[]> | undefined {
   const { tail, head, lower, upper, root, k } = problem;
   const flow = new Float64Array(tail.length);
   const cost = new Float64Array(tail.length);
@@ -23,7 +20,7 @@ export function solveAsArborescence(
     if (problem.cost && flow[arc] === 0) cost[arc] = problem.cost[arc];
   }
 
-  const tree = cheapestArborescence(problem, root, cost, isOpen, run.checkpoint);
+  const tree = cheapestArborescence(problem, root, cost, isOpen);
   if ("unreached" in tree)
     return { status: "infeasible", proof: [{ set: tree.unreached, direction: "in", weight: 1 }] };
   for (const arc of tree.arcs) flow[arc] = Math.max(flow[arc], k);

@@ -3,7 +3,8 @@ import type { Network } from "@subflow/graph";
 import { ExactSum, RELATIVE_TOLERANCE, range } from "@subflow/oracle";
 import type { WeightedCut } from "./reversal.js";
 
-export type PricedNetwork = Network & { readonly cost?: ArrayLike<number> };
+type PricedNetwork = Network & { readonly cost?: ArrayLike<number> };
+export type RootedNetwork = PricedNetwork & { readonly root: number; readonly k: number };
 
 /** An amount up to this share of a need may be lost in the rounding of a cut's total. */
 const FAINT = RELATIVE_TOLERANCE / 10;

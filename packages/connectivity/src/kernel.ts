@@ -17,9 +17,10 @@ import {
   range,
   tableOracle,
 } from "@subflow/oracle";
+import { paced } from "@subflow/oracle/internal";
 import { solveAsArborescence } from "./kernel-arborescence.js";
-import { boundsNear, cheapestAmount, settleFaintArcs } from "./kernel-bounds.js";
-import { type WeightedCut, plainNeeds } from "./reversal.js";
+import { type RootedNetwork, boundsNear, cheapestAmount, settleFaintArcs } from "./kernel-bounds.js";
+import { type Reversal, type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
 import { splitOracle } from "./split-oracle.js";
 
@@ -33,19 +34,24 @@ export type KernelProblem = Network & { readonly cost?: ArrayLike<number> } & (
 
 /** The cheapest flow on arcs whose gross inflow meets every need. The proof weighs the sets that bind. */
 export function kernel(problem: KernelProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
-  const { nodeCount, tail, lower } = problem;
+  checkKernel(problem);
+  const run = startRun(options);
+  const mayContract = !("needs" in problem) && problem.k > 0 && run.method !== "lexicographic";
+  const outcome = mayContract ? paced(run.checkpoint, () => solveAsArborescence(problem)) : undefined;
+  return outcome ? { ...outcome, counts: run.counts } : solveSplit(problem, run);
+}
+
+export function checkKernel(problem: KernelProblem): void {
+  const { nodeCount, tail, lower, cost } = problem;
   checkNetwork(problem);
   for (let arc = 0; arc < tail.length; arc++)
     if (lower[arc] < 0) throw new InputError(`arc ${arc}`, "its lower bound must be 0 or more");
-  if (problem.cost && !Number.isFinite(largestOf(problem.cost)))
+  if (cost && !Number.isFinite(largestOf(cost)))
     throw new InputError("cost", "every cost must be a finite number");
-  if ("needs" in problem) return solveSplit(problem, options);
+  if ("needs" in problem) return;
   const { root, k } = problem;
   checkMembers("root", [root], nodeCount);
   if (!(k >= 0 && k < Infinity)) throw new InputError("k", `${k} is not a finite number, 0 or more`);
-  const run = startRun(options);
-  const outcome = k > 0 && run.method !== "lexicographic" ? solveAsArborescence(problem, run) : undefined;
-  return outcome ? { ...outcome, counts: run.counts } : solveSplit(problem, run);
 }
 
 /** Solves the system with the new tails, and takes them out of its answer. */
@@ -54,37 +60,46 @@ function solveSplit(problem: KernelProblem, options: SolveOptions): Result<Weigh
   const result = "needs" in problem ? fromTable(problem, options) : fromRoot(problem, options);
   const largestNeed = "needs" in problem ? largestOf(problem.needs.map(({ value }) => value)) : problem.k;
   if (result.status === "optimal") settleFaintArcs(problem, largestNeed, result.flow, result.proof);
-  const oldNodes = ({ set }: { set: Subset }): Subset => set.filter((node) => node < nodeCount);
-  const project = (cuts: readonly Omit<WeightedCut, "direction">[]): WeightedCut[] =>
-    mapLines(cuts, oldNodes, ({ weight }, set) => ({ set, direction: "in", weight }));
-  return { ...mapOutcome(result, (flow) => flow.subarray(0, tail.length), project), counts: result.counts };
+  const outcome = mapOutcome(
+    result,
+    (flow) => flow.subarray(0, tail.length),
+    (cuts) => withoutNewTails(cuts, nodeCount),
+  );
+  return { ...outcome, counts: result.counts };
 }
 
-type KernelResult = Result<readonly Omit<WeightedCut, "direction">[]>;
+type KernelCuts = readonly Omit<WeightedCut, "direction">[];
+type KernelResult = Result<KernelCuts>;
+
+export function withoutNewTails(cuts: KernelCuts, nodeCount: number): WeightedCut[] {
+  const oldNodes = ({ set }: { set: Subset }): Subset => set.filter((node) => node < nodeCount);
+  return mapLines(cuts, oldNodes, ({ weight }, set) => ({ set, direction: "in", weight }));
+}
 
 /** Unlimited arcs from both old ends to the new tail keep it out of any set that lacks one of them. */
-function fromRoot(problem: KernelProblem & { root: number; k: number }, options: SolveOptions): KernelResult {
+export function reversalOf(problem: RootedNetwork): Reversal {
   const { root, k } = problem;
   const newTails = Array.from(problem.tail, (_, arc) => problem.nodeCount + arc);
   const nodeCount = problem.nodeCount + newTails.length;
   const withZeros = (own: ArrayLike<number>): Float64Array =>
     joined(Float64Array, own, new Float64Array(newTails.length));
-  const { lower, upper } = boundsNear(k, problem);
-  const result = solveReversal(
-    {
-      nodeCount,
-      tail: joined(Int32Array, problem.head, problem.tail),
-      head: joined(Int32Array, newTails, newTails),
-      lower: withZeros(lower),
-      upper: withZeros(upper),
-      capacity: Infinity,
-      cost: problem.cost && withZeros(problem.cost),
-      k,
-      root,
-      needs: plainNeeds(nodeCount, k, root),
-    },
-    options,
-  );
+  return {
+    nodeCount,
+    tail: joined(Int32Array, problem.head, problem.tail),
+    head: joined(Int32Array, newTails, newTails),
+    lower: withZeros(problem.lower),
+    upper: withZeros(problem.upper),
+    capacity: Infinity,
+    cost: problem.cost && withZeros(problem.cost),
+    k,
+    root,
+    needs: plainNeeds(nodeCount, k, root),
+  };
+}
+
+function fromRoot(problem: RootedNetwork, options: SolveOptions): KernelResult {
+  const { lower, upper } = boundsNear(problem.k, problem);
+  const result = solveReversal(reversalOf({ ...problem, lower, upper }), options);
   if (result.status === "infeasible") return result;
   const flow = lower.map((own, arc) =>
     own === upper[arc] ? cheapestAmount(problem, arc) : result.flow[arc],

@@ -111,7 +111,7 @@ export class Relaxation {
   private network(): { network: Network; start: Float64Array } {
     const { problem, tree, flow } = this;
     const { parent, top } = tree;
-    const { capacity, needs, k, root } = problem;
+    const { capacity, needs, mostOutflow, k, root } = problem;
     const blank = new Int32Array(parent.length);
     const tail = joined(Int32Array, problem.tail, range(parent.length));
     const head = joined(Int32Array, problem.head, parent);
@@ -127,6 +127,7 @@ export class Relaxation {
       lower[arc] =
         (place < top ? needs.out[place] : root === undefined ? k : -Infinity) -
         times(arcs.leaving[place], capacity);
+      if (place < top && mostOutflow) lower[arc] = Math.max(lower[arc], 0 - mostOutflow[place]);
       start[arc] = Math.max(lower[arc], Math.min(upper[arc], turned.entering[place] - turned.leaving[place]));
     }
     return { network: { nodeCount: parent.length, tail, head, lower, upper }, start };

@@ -15,6 +15,8 @@ export interface Reversal extends Network {
   readonly root?: number;
   /** What must enter and leave each single node, k included. */
   readonly needs: Readonly<Record<Direction, ArrayLike<number>>>;
+  /** A further bound on the net outflow of each single node. A proof has it as the cut out of that node. */
+  readonly mostOutflow?: ArrayLike<number>;
 }
 
 export type Direction = "in" | "out";

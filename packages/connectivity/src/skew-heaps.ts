@@ -1,4 +1,8 @@
+import { spend } from "@subflow/oracle/internal";
+
 export const EMPTY = -1;
+/** Roughly, in steps of an inner loop. */
+const WORK_PER_REMOVAL = 32;
 
 /**
  * Mergeable heaps of the items 0, 1, ... (Sleator and Tarjan). A heap is known by its first item, and each item starts
@@ -37,6 +41,7 @@ export class SkewHeaps {
   }
 
   withoutFirst(heap: number): number {
+    spend(WORK_PER_REMOVAL);
     return this.merge(this.left[heap], this.right[heap]);
   }
 }

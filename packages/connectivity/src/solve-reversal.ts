@@ -38,7 +38,8 @@ export function solveByOracle(problem: Reversal, run: Run): Result<WeightedCut[]
     leaving[tail[arc]] += capacity;
   }
   const singles = range(nodeCount).map((node): Limit => {
-    return { set: [node], max: entering[node] - needs.in[node], min: needs.out[node] - leaving[node] };
+    const min = Math.max(needs.out[node] - leaving[node], 0 - (problem.mostOutflow?.[node] ?? Infinity));
+    return { set: [node], max: entering[node] - needs.in[node], min };
   });
 
   const result = cheapestFlow({ ...problem, limits: [block, ...singles] }, run);

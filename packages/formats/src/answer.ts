@@ -55,6 +55,8 @@ export type Verdict =
       /** For the cheapest of the maximum flows. */
       readonly cost?: number;
       readonly solution: number[];
+      /** For a kernel with `trees`: the ids of each arborescence's arcs, from the root outwards. */
+      readonly trees?: string[][];
       readonly certificate: Certificate;
     }
   | { readonly status: "infeasible"; readonly certificate: Proof }

@@ -117,6 +117,8 @@ export interface KernelProblem extends OnNetwork {
   readonly limits?: readonly { readonly set: readonly Name[]; readonly min: number }[];
   readonly root?: Name;
   readonly k?: number;
+  /** With `root`: asks for k spanning arborescences that share no arc. Costs may be negative. */
+  readonly trees?: boolean;
 }
 
 export type Problem =

@@ -89,6 +89,7 @@ export function problemSchema(inCode: boolean): z.ZodDiscriminatedUnion<z.ZodObj
       limits: z.array(z.strictObject({ set: names, min: number })).optional(),
       root: name.optional(),
       k: size.optional(),
+      trees: z.boolean().optional(),
     }),
   ]);
 }

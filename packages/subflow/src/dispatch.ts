@@ -1,7 +1,7 @@
 // Hands a model to its solver, and puts the proof into names.
-import { dijoin, kernel, orient, type WeightedCut } from "@subflow/connectivity";
+import { arborescences, dijoin, kernel, orient, type WeightedCut } from "@subflow/connectivity";
 import { cheapestFlow } from "@subflow/cost";
-import type { LimitLine, Model, Names, Proof } from "@subflow/formats";
+import type { CutLine, KernelModel, LimitLine, Model, Names, Proof } from "@subflow/formats";
 import { type Outcome, type SolveOptions, mapOutcome } from "@subflow/intersecting";
 import { type Subset, type WeightedSet, mapLines, range } from "@subflow/oracle";
 import { renameLines } from "@subflow/oracle/internal";
@@ -12,7 +12,9 @@ import { withCompactJson } from "./chains.js";
 /** Writes a proof, given how many of its weights make one of the user's. */
 export type ProofWriter = (unit: number) => Proof;
 
-export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWriter> {
+export type NamedOutcome = Outcome<ProofWriter> & { readonly trees?: string[][] };
+
+export function dispatch(model: Model, options: SolveOptions): NamedOutcome {
   switch (model.kind) {
     case "flow": {
       const { network, limits, maximize, cost, nodes } = model;
@@ -72,17 +74,31 @@ export function dispatch(model: Model, options: SolveOptions): Outcome<ProofWrit
     case "dijoin":
       return withCuts(dijoin({ ...model.network, cost: model.cost }, options), model.nodes);
     case "kernel": {
-      const needs = model.rooted ?? { needs: model.limits.map(({ set, min = 0 }) => ({ set, value: min })) };
-      const outcome = withCuts(
-        kernel({ ...model.network, cost: model.cost, ...needs }, options),
-        model.nodes,
-      );
+      const outcome = solveKernel(model, options);
       // Without costs, every solution is a cheapest one.
       return outcome.status === "feasible"
         ? { ...outcome, status: "optimal", proof: () => ({ cuts: [] }) }
         : outcome;
     }
   }
+}
+
+function solveKernel(model: KernelModel, options: SolveOptions): NamedOutcome {
+  const { network, cost, rooted, nodes, arcs } = model;
+  if (!rooted || !model.trees) {
+    const needs = rooted ?? { needs: model.limits.map(({ set, min = 0 }) => ({ set, value: min })) };
+    return withCuts(kernel({ ...network, cost, ...needs }, options), nodes);
+  }
+  const result = arborescences({ ...network, cost, ...rooted }, options);
+  const outcome = writing(result, ({ cuts, caps }, unit) => ({
+    cuts: cutLines(cuts, nodes, unit),
+    limits: caps.map(({ node, weight }) => ({
+      set: [nodes.nameOf(node)],
+      side: "max",
+      weight: weight / unit,
+    })),
+  }));
+  return { ...outcome, trees: result.trees?.map((tree) => arcs.namesOf(tree)) };
 }
 
 function writing<Raw>(
@@ -97,13 +113,15 @@ function writing<Raw>(
 }
 
 function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofWriter> {
-  return writing(outcome, (cuts, unit) => ({
-    cuts: renameLines(
-      cuts,
-      (set) => nodes.namesOf(set),
-      ({ direction, weight }, set) => ({ set, direction, weight: weight / unit }),
-    ),
-  }));
+  return writing(outcome, (cuts, unit) => ({ cuts: cutLines(cuts, nodes, unit) }));
+}
+
+function cutLines(cuts: readonly WeightedCut[], nodes: Names, unit: number): CutLine[] {
+  return renameLines(
+    cuts,
+    (set) => nodes.namesOf(set),
+    ({ direction, weight }, set) => ({ set, direction, weight: weight / unit }),
+  );
 }
 
 function lines(sets: readonly WeightedSet[], names: Names, unit: number): LimitLine[] {

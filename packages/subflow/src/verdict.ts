@@ -1,13 +1,12 @@
 // A solver's outcome as an answer, in the user's units.
 import type { Model, Verdict } from "@subflow/formats";
-import type { Outcome } from "@subflow/intersecting";
 import { InputError } from "@subflow/oracle";
 import type { Judge } from "@subflow/verify/internal";
-import type { ProofWriter } from "./dispatch.js";
+import type { NamedOutcome } from "./dispatch.js";
 
 export const TOO_LARGE = `is too large to be exact: the limit is ${Number.MAX_SAFE_INTEGER}`;
 
-export function verdictOf(outcome: Outcome<ProofWriter>, model: Model, judge: Judge): Verdict {
+export function verdictOf(outcome: NamedOutcome, model: Model, judge: Judge): Verdict {
   if (outcome.status === "infeasible") return { status: "infeasible", certificate: outcome.proof(1) };
   const solution = listOf(outcome.flow, model.amounts.unit);
   if (outcome.status === "feasible") return { status: "feasible", solution };
@@ -30,7 +29,9 @@ export function verdictOf(outcome: Outcome<ProofWriter>, model: Model, judge: Ju
     );
   });
   const certificate = outcome.proof(judge.unitOf(goals[0]));
-  if (!outcome.costProof) return { status: "optimal", objective, solution, certificate };
+  const { trees } = outcome;
+  if (!outcome.costProof)
+    return { status: "optimal", objective, solution, ...(trees && { trees }), certificate };
   const cheapest = outcome.costProof(model.costs.unit);
   return { status: "optimal", objective, cost, solution, certificate: { ...certificate, cheapest } };
 }

@@ -15,6 +15,7 @@ import { arcVariables } from "./limit-rules.js";
 import { entriesOf, reject } from "./reading.js";
 import type { Kind, Tally } from "./rules.js";
 import { Policy } from "./tolerance.js";
+import { weighCaps } from "./trees.js";
 
 const COUNTING = {
   orientation: { given: 1, along: -1, against: 1 },
@@ -133,7 +134,7 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): K
     ...variables,
     goals:
       model.kind === "kernel" && !model.cost ? [free] : variables.goals.map((goal) => ({ ...goal, fixed })),
-    isYesOrNo: model.kind !== "kernel",
+    isYesOrNo: model.kind !== "kernel" || model.trees,
     costsAtOne: model.kind === "orientation" ? model.reverseCost : undefined,
     checkPoint,
     // Every lower bound is finite, so a ray within the bounds lowers no arc, and more flow breaks no cut.
@@ -142,6 +143,8 @@ export function cutRules(model: OrientationModel | DijoinModel | KernelModel): K
       const entries = entriesOf(proof.cuts, "cuts");
       const sums = new CutSums(arcsAt, COUNTING[model.kind], entries.length, tally);
       for (const chain of chainsOf(entries, nodes)) weighChain(chain, entries, sums, tally);
+      if (model.kind === "kernel" && model.trees && model.rooted)
+        weighCaps(proof.limits, model, model.rooted.k, arcsAt, tally);
     },
   };
 }

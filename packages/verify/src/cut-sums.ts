@@ -2,7 +2,7 @@
 // in the other. So one visit to the arc serves the whole chain. Its price is a difference of two running totals of
 // the weights, and its amount joins a running total at one line and leaves it at another. All of these are exact.
 import { type Digraph, type Grouping, groupBy } from "@subflow/graph";
-import { ExactVector } from "@subflow/oracle/internal";
+import { ExactVector, spend } from "@subflow/oracle/internal";
 import { type Chain, DIRECTIONS, type Direction } from "./cut-chains.js";
 import type { Tally } from "./rules.js";
 
@@ -14,7 +14,7 @@ export interface Counting {
 }
 
 /** The arcs into each node, or out of it. */
-type ArcLister = (direction: Direction) => Grouping & { readonly farEnd: ArrayLike<number> };
+export type ArcLister = (direction: Direction) => Grouping & { readonly farEnd: ArrayLike<number> };
 
 export function arcLister({ nodeCount, tail, head }: Digraph): ArcLister {
   const known: Partial<Record<Direction, ReturnType<ArcLister>>> = {};
@@ -64,6 +64,7 @@ export class CutSums {
     const { reduced } = this.tally;
     const point = this.tally.point?.values.head;
     const { end } = chain;
+    spend(chain.members.length);
     for (const node of chain.members) {
       const from = chain.lineOf(node);
       for (let at = first[node]; at < first[node + 1]; at++) {

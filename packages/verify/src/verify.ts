@@ -1,6 +1,7 @@
 import { type Certificate, type Problem, type Verdict, show, toModel } from "@subflow/formats";
 import { Judge } from "./judge.js";
 import { Rejection, reject } from "./reading.js";
+import { checkTrees } from "./trees.js";
 
 export type Verification = { readonly valid: true } | { readonly valid: false; readonly reason: string };
 
@@ -47,12 +48,15 @@ export function capsOf(
   }
 }
 
-type Unchecked = Partial<Record<"version" | "status" | "solution" | "objective" | "cost", unknown>> & {
+type Unchecked = Partial<
+  Record<"version" | "status" | "solution" | "trees" | "objective" | "cost", unknown>
+> & {
   readonly certificate?: (Certificate & { readonly ray?: unknown }) | null;
 };
 
 function check(judge: Judge, answer: Unchecked): void {
   const { version = 1, status, certificate } = answer;
+  const { model } = judge;
   const { goals } = judge.kind;
   if (version !== 1) reject(`this release reads answers of version 1, not ${show(version)}`);
   switch (status) {
@@ -70,6 +74,8 @@ function check(judge: Judge, answer: Unchecked): void {
       if (goals.length === 0) reject("the problem has nothing to optimise");
       const proofs = proofsOf(judge, certificate);
       const solution = judge.checkSolution(answer.solution, proofs);
+      if (model.kind === "kernel" && model.trees && model.rooted)
+        checkTrees(answer.trees, model, model.rooted.k, solution.point);
       return goals.forEach((goal, index) => {
         const field = index === 0 ? "objective" : "cost";
         const claimed = answer[field];

@@ -88,6 +88,8 @@ export interface KernelModel extends NetworkModel {
   /** Each has a `min`. */
   readonly limits: readonly SetLimit[];
   readonly rooted?: { readonly root: number; readonly k: number };
+  /** Whether the arcs must make k arborescences. Every bound is then 0 or 1, and bars loops and arcs into the root. */
+  readonly trees?: boolean;
 }
 
 export type Model =

@@ -1,9 +1,10 @@
-import { InputError, type SetLimit } from "@subflow/oracle";
+import { InputError } from "@subflow/oracle";
 import type * as Format from "../problem.js";
 import { checkProblem } from "../validate.js";
 import { show } from "../words.js";
 import { readBounds, readNetwork } from "./arcs.js";
 import { elementColumns } from "./columns.js";
+import { readKernel } from "./kernel.js";
 import { finishAll, readLimits } from "./limits.js";
 import { type Context, type Model, type Watch, newContext } from "./model.js";
 import { Names } from "./names.js";
@@ -28,7 +29,7 @@ export function toModel(problem: unknown, watch?: Watch): Model {
     case "dijoin":
       return dijoin(problem, context);
     case "kernel":
-      return kernel(problem, context);
+      return readKernel(problem, context);
   }
 }
 
@@ -168,24 +169,4 @@ function dijoin(problem: Format.DijoinProblem, context: Context): Model {
     network: { ...model.network, upper },
     cost: model.cost ?? upper.map(() => 0),
   };
-}
-
-function kernel(problem: Format.KernelProblem, context: Context): Model {
-  const { root, k = 1 } = problem;
-  if ((root === undefined) === (problem.limits === undefined)) {
-    throw new InputError("", 'a kernel problem needs either "limits" or "root"');
-  }
-  if (root === undefined && problem.k !== undefined)
-    throw new InputError("k", 'goes with "root", not with "limits"');
-  const pending = readNetwork(problem, context);
-  const limits = readLimits(problem.limits, "limits", pending.nodes, context);
-  const empty = limits.findIndex(({ members }) => members.length === 0);
-  if (empty >= 0) throw new InputError(`limits[${empty}].set`, "is empty");
-  context.amounts.see(k);
-  const model = pending.finish();
-  const negative = (model.network.lower as Float64Array).findIndex((lower) => lower < 0);
-  if (negative >= 0) throw new InputError(`arcs[${negative}].lower`, "must be 0 or more in a kernel problem");
-  const rooted =
-    root === undefined ? undefined : { root: model.nodes.indexOf(root, "root"), k: context.amounts.up(k) };
-  return { kind: "kernel", ...model, limits: finishAll(limits, context) as SetLimit[], rooted };
 }

@@ -1,4 +1,4 @@
-import { type Answer, type Problem, showName, toModel } from "@subflow/formats";
+import { type Answer, type KernelModel, type Problem, showName, toModel } from "@subflow/formats";
 import { InputError, keyOf, range } from "@subflow/oracle";
 import { Judge, type Solution, type Term, proofsOf, verdictOn } from "@subflow/verify/internal";
 import { explainInfeasible } from "./infeasible.js";
@@ -17,6 +17,7 @@ export function explain(problem: Problem, answer: Answer): string {
 }
 
 function linesOf(phrases: Phrases, answer: Answer): string[] {
+  const { model } = phrases;
   switch (answer.status) {
     case "infeasible":
       return explainInfeasible(phrases, answer.certificate);
@@ -31,10 +32,13 @@ function linesOf(phrases: Phrases, answer: Answer): string[] {
     case "optimal": {
       const { objective, cost, solution, certificate } = answer;
       const cheapest = cost === undefined ? "" : `, at a least cost of ${phrases.number(cost)}`;
+      const headline = `Optimal: ${objectiveName(phrases)} is ${phrases.number(objective)}${cheapest}.`;
+      if (model.kind === "kernel" && model.trees)
+        return [headline, ...treeLines(phrases, model, answer.trees)];
       const proofs = proofsOf(phrases.judge, certificate);
       const point = phrases.judge.checkSolution(solution, proofs);
       return [
-        `Optimal: ${objectiveName(phrases)} is ${phrases.number(objective)}${cheapest}.`,
+        headline,
         ...solutionLines(phrases, solution),
         ...proofs.flatMap((proof, goal) => priceLines(phrases, proof, goal, point)),
       ];
@@ -64,6 +68,12 @@ function solutionLines(phrases: Phrases, solution: number[]): string[] {
     const id = model.arcs.nameOf(arc) === `${arc}` ? "" : `${showName(model.arcs.nameOf(arc))}: `;
     return id + (solution[arc] ? `${ends.reverse().join(" -> ")} (reversed)` : ends.join(" -> "));
   });
+}
+
+/** The limits of their proof cannot be eased, so trees come with no prices. */
+function treeLines({ judge }: Phrases, { arcs }: KernelModel, trees: string[][] = []): string[] {
+  const rowOf = (id: string): string => judge.kind.nameOf(arcs.find(id));
+  return trees.flatMap((tree, at) => section(trees.length > 1 ? `Tree ${at + 1}` : "Tree", tree, rowOf));
 }
 
 function vectorLines(phrases: Phrases, heading: string, vector: number[]): string[] {
