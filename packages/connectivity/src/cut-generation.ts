@@ -7,10 +7,13 @@ import type { Outcome, Run } from "@subflow/intersecting";
 import { largestOf, range, seededRandom, totalSize } from "@subflow/oracle";
 import { Ascent } from "./ascent.js";
 import { type BrokenCut, brokenCuts, siblingGraph } from "./broken-cuts.js";
-import { Crossings } from "./crossings.js";
-import { CutTree } from "./cut-tree.js";
+import { NONE } from "./cut-tree.js";
+import type { Ends } from "./local-cuts.js";
+import { Mender } from "./mender.js";
+import { Pursuit } from "./pursuit.js";
 import { Relaxation } from "./relaxation.js";
 import type { Reversal, WeightedCut } from "./reversal.js";
+import { TrueCosts } from "./true-costs.js";
 
 /**
  * Ties can make the family go round in circles. After so many rounds in which the cost does not rise, the costs are
@@ -33,54 +36,59 @@ export function solveByCuts(problem: Reversal, run: Run): Outcome<WeightedCut[]>
   if (costs.cost.some((own, arc) => own < 0 && upper[arc] === Infinity)) return undefined;
 
   const cost = costs.rounded().raise;
-  const relaxation = new Relaxation(problem, cost, new CutTree(nodeCount), run);
-  let verdict = generateCuts(relaxation, PATIENCE.beforeShaking);
+  const relaxation = new Relaxation(problem, cost);
+  const pursuit = new Pursuit(relaxation, run);
+  let verdict = generateCuts(relaxation, pursuit, PATIENCE.beforeShaking);
   if (verdict === "stalled")
-    verdict = solveShaken(problem, cost, run) ?? generateCuts(relaxation, PATIENCE.beforeGivingUp);
-  if (verdict instanceof Relaxation && !costs.areProvedBy(problem, verdict.flow, verdict.tree.price)) {
-    verdict.trueCosts = costs;
-    verdict = generateCuts(verdict, PATIENCE.beforeGivingUp);
+    verdict = solveShaken(problem, cost, run) ?? generateCuts(relaxation, pursuit, PATIENCE.beforeGivingUp);
+  let truly: TrueCosts | undefined;
+  if (verdict instanceof Relaxation && !costs.areProvedBy(problem, verdict.flow, verdict.price)) {
+    truly = new TrueCosts(verdict, costs, run);
+    verdict = generateCuts(verdict, truly, PATIENCE.beforeGivingUp);
   }
   if (verdict === "stalled") return undefined;
   if (Array.isArray(verdict)) return { status: "infeasible", proof: verdict };
-  const { flow, tree, trueProof } = verdict;
-  const proof = real ? (trueProof ?? tree.cutsAt(tree.price.map((price) => price / costs.unit))) : [];
+  const { flow, price } = verdict;
+  const proof = real ? (truly?.proof ?? verdict.cutsAt(price.map((own) => own / costs.unit))) : [];
   return problem.cost ? { status: "optimal", flow, proof } : { status: "feasible", flow };
 }
 
-function generateCuts(relaxation: Relaxation, patience: number): Verdict {
-  const { problem, tree } = relaxation;
-  for (let best = -Infinity, idle = 0; idle < patience; idle++) {
-    const proof = relaxation.solve();
+function generateCuts(relaxation: Relaxation, solver: Pursuit | TrueCosts, patience: number): Verdict {
+  let suspects: Ends[] = [];
+  for (let best = -Infinity, idle = 0, round = 0; idle < patience; idle++, round++) {
+    const proof = solver.solve(suspects);
     if (proof) return proof;
     const total = relaxation.costOf(relaxation.flow);
     if (total > best) [best, idle] = [total, 0];
-    const crossings = new Crossings(problem, tree);
-    const broken = brokenCuts(problem, siblingGraph(problem, tree, crossings, relaxation.flow));
+    const broken = brokenCuts(relaxation.problem, siblingGraph(relaxation));
     if (broken.length === 0) return relaxation;
-    const firstNew = tree.parent.length;
-    addCuts(relaxation, broken);
-    tree.fillHoles(problem, crossings, firstNew, problem.root ?? problem.nodeCount - 1);
+    // Many problems need no more than their first cuts.
+    suspects = addCuts(relaxation, broken, round > 0);
   }
   return "stalled";
 }
 
-/** Adds the broken cuts that nest, and the chains that an ascent foresees round them. */
-function addCuts(relaxation: Relaxation, broken: BrokenCut[]): void {
+/** Adds broken cuts that do not meet. With `foresee`, it adds the chain round each, and returns where more may lie. */
+function addCuts(relaxation: Relaxation, broken: BrokenCut[], foresee: boolean): Ends[] {
   const { tree } = relaxation;
-  const firstNew = tree.parent.length;
-  broken.sort((a, b) => a.siblings.length - b.siblings.length);
-  const places = tree.add(broken.map(({ siblings }) => siblings));
-  const isTaken = (place: number): boolean => tree.parent[place] >= firstNew;
-  const ascent = new Ascent(firstNew, (link) => relaxation.priceToOpen(link), isTaken);
-  // Many problems need no more than their first cuts.
-  const areFirst = firstNew === tree.top + 1;
-  broken.forEach((cut, index) => {
-    let inner = places[index];
-    if (areFirst || inner < 0 || isTaken(inner)) return;
-    for (const layer of ascent.layersRound(cut)) inner = tree.enclose([inner, ...layer]);
+  const ascent = new Ascent(relaxation);
+  const cuts = broken
+    .sort((a, b) => a.siblings.length - b.siblings.length)
+    .filter(({ siblings }) => ascent.claim(siblings));
+  const chains = cuts.map((cut) => (foresee ? [...ascent.layersRound(cut)] : []));
+  const suspects = (foresee ? cuts : []).map(({ siblings, graph, direction }): Ends => {
+    const [inside, root] = [tree.nodeIn(siblings[0]), tree.nodeIn(graph.roots[0])];
+    return direction === "in" ? { from: root, to: inside } : { from: inside, to: root };
   });
-  tree.priceNewSets();
+  cuts.forEach(({ siblings }, index) => {
+    const above = tree.parent[siblings[0]];
+    let inner = relaxation.enclose(siblings);
+    for (const layer of chains[index]) {
+      const added = layer.filter((place) => tree.parent[place] === above);
+      if (inner !== NONE && added.length > 0) inner = relaxation.enclose([inner, ...added]);
+    }
+  });
+  return suspects;
 }
 
 /**
@@ -93,13 +101,12 @@ export function solveShaken(problem: Reversal, cost: Float64Array, run: Run): Re
   if (weight < TIE_BREAKERS) return undefined;
   const random = seededRandom(nodeCount);
   const shakenCost = cost.map((own) => own * weight + Math.floor(random() * TIE_BREAKERS));
-  const shaken = new Relaxation(problem, shakenCost, new CutTree(nodeCount), run);
-  if (generateCuts(shaken, PATIENCE.beforeShaking) !== shaken) return undefined;
+  const shaken = new Relaxation(problem, shakenCost);
+  if (generateCuts(shaken, new Pursuit(shaken, run), PATIENCE.beforeShaking) !== shaken) return undefined;
 
-  shaken.tree.price.fill(0);
-  const unshaken = new Relaxation(problem, cost, shaken.tree, run);
-  if (unshaken.solve() || !unshaken.proves(shaken.flow)) return undefined;
-  unshaken.flow = shaken.flow;
+  const unshaken = new Relaxation(problem, cost, shaken.tree);
+  if (new Mender(unshaken, run).mend() || !unshaken.proves(shaken.flow)) return undefined;
+  unshaken.amount.set(shaken.amount);
   return unshaken;
 }
 

@@ -1,124 +1,191 @@
-import { type Digraph, groupBy } from "@subflow/graph";
-import { type Subset, mapLines, range } from "@subflow/oracle";
-import type { WeightedCut } from "./reversal.js";
+// A laminar family of node sets, as a tree that changes one set at a time. Its places are the nodes, then the top, then
+// the sets.
+//
+// Every arc runs between two siblings: the largest places that hold one of its ends and not the other. Each of these
+// keeps its end in a list, so a set comes or goes in the time that it takes to read its children's lists.
+import type { Digraph } from "@subflow/graph";
+import type { Subset } from "@subflow/oracle";
 
-/** For each arc, the two siblings between which it runs. A loop has its node for both. */
-export interface Siblings {
-  readonly from: Int32Array;
-  readonly to: Int32Array;
-}
+export const NONE = -1;
 
-/** A laminar family of node sets, as a tree with prices. Its places are the nodes, then the top, then the sets. */
+/** Arc j has the end 2j at its tail, and 2j + 1 at its head. */
+export const arcOf = (end: number): number => end >> 1;
+export const isHead = (end: number): boolean => (end & 1) === 1;
+export const otherEnd = (end: number): number => end ^ 1;
+
 export class CutTree {
-  parent: number[];
-  price: Float64Array;
+  readonly top: number;
+  /** The places in use are below this. Those below it that are not in use have the parent `NONE`, as the top does. */
+  placeCount: number;
+  readonly parent: Int32Array;
+  readonly childCount: Int32Array;
+  readonly firstChild: Int32Array;
+  readonly nextSibling: Int32Array;
+  /** How many arcs enter each place, and leave it. */
+  readonly entering: Int32Array;
+  readonly leaving: Int32Array;
+  /** For each end of an arc, its node, and the sibling that holds it. No list holds the ends of a loop. */
+  readonly nodeAt: Int32Array;
+  readonly holder: Int32Array;
+  readonly firstEnd: Int32Array;
+  readonly nextEnd: Int32Array;
+  private readonly previousSibling: Int32Array;
+  private readonly unused: number[] = [];
 
-  constructor(readonly top: number) {
-    this.parent = range(top + 1).fill(top);
-    this.price = new Float64Array(top + 1);
-  }
-
-  /** Drops the other sets. Their prices must be their parents'. */
-  keep(isKept: (place: number) => boolean): void {
-    const { parent, price, top } = this;
-    const moved = new Int32Array(parent.length);
-    let count = 0;
-    for (let place = 0; place < parent.length; place++)
-      moved[place] = place <= top || isKept(place) ? count++ : -1;
-    if (count === parent.length) return;
-    this.price = new Float64Array(count);
-    this.parent = [];
-    for (let place = 0; place < parent.length; place++) {
-      if (moved[place] < 0) continue;
-      let above = parent[place];
-      while (moved[above] < 0) above = parent[above];
-      this.parent.push(moved[above]);
-      this.price[moved[place]] = price[place];
+  constructor({ nodeCount, tail, head }: Digraph) {
+    // Every set has two children or more.
+    const most = 2 * nodeCount + 1;
+    const links = (): Int32Array => new Int32Array(most).fill(NONE);
+    this.top = nodeCount;
+    this.placeCount = nodeCount + 1;
+    this.parent = links();
+    this.firstChild = links();
+    this.nextSibling = links();
+    this.previousSibling = links();
+    this.firstEnd = links();
+    this.childCount = new Int32Array(most);
+    this.entering = new Int32Array(most);
+    this.leaving = new Int32Array(most);
+    this.nodeAt = new Int32Array(2 * tail.length);
+    this.holder = new Int32Array(2 * tail.length).fill(NONE);
+    this.nextEnd = new Int32Array(2 * tail.length);
+    for (let node = nodeCount - 1; node >= 0; node--) this.attach(node, this.top);
+    for (let end = 2 * tail.length - 1; end >= 0; end--) {
+      const arc = arcOf(end);
+      const node = (this.nodeAt[end] = isHead(end) ? head[arc] : tail[arc]);
+      if (tail[arc] === head[arc]) continue;
+      this.hold(end, node);
+      (isHead(end) ? this.entering : this.leaving)[node]++;
     }
   }
 
-  /** Adds those of these sets of siblings that nest, given from the smallest up. Returns the place of each, or -1. */
-  add(candidates: readonly Subset[]): number[] {
-    const { parent } = this;
-    const firstNew = parent.length;
-    const size = new Map<number, number>();
-    const outermost = (place: number): number => {
-      while (parent[place] >= firstNew) place = parent[place];
-      return place;
-    };
-    return candidates.map((siblings) => {
-      const children = [...new Set(siblings.map(outermost))];
-      const covered = children.reduce((total, child) => total + (size.get(child) ?? 1), 0);
-      if (covered > siblings.length || children.length < 2) return -1;
-      size.set(parent.length, covered);
-      return this.enclose(children);
-    });
+  /** Makes a set of some siblings, two or more but not all, and returns its place. */
+  enclose(children: Subset): number {
+    const { parent, entering, leaving } = this;
+    const set = this.unused.pop() ?? this.placeCount++;
+    this.attach(set, parent[children[0]]);
+    entering[set] = leaving[set] = 0;
+    for (const child of children) {
+      this.detach(child);
+      this.attach(child, set);
+    }
+    for (const child of children) this.liftEnds(child, set);
+    return set;
   }
 
-  /** Makes a set of some siblings, and returns its place. It has no price until `priceNewSets`. */
-  enclose(children: Subset): number {
-    const { parent } = this;
-    const place = parent.push(parent[children[0]]) - 1;
-    for (const child of children) parent[child] = place;
+  /** The set's children take its place. */
+  dissolve(set: number): void {
+    const { parent, firstChild, firstEnd, nextEnd, nodeAt } = this;
+    for (let end = firstEnd[set], next; end !== NONE; end = next) {
+      next = nextEnd[end];
+      let child = nodeAt[end];
+      while (parent[child] !== set) child = parent[child];
+      this.hold(end, child);
+    }
+    firstEnd[set] = NONE;
+    for (let child; (child = firstChild[set]) !== NONE;) {
+      this.detach(child);
+      this.attach(child, parent[set]);
+    }
+    this.detach(set);
+    this.unused.push(set);
+  }
+
+  /** The other siblings all of whose arcs lead to or from these. */
+  holesIn(siblings: Subset): number[] {
+    const { firstEnd, nextEnd, holder, entering, leaving } = this;
+    const inside = new Set(siblings);
+    const arcsMet = new Map<number, number>();
+    const holes: number[] = [];
+    for (const place of siblings) {
+      for (let end = firstEnd[place]; end !== NONE; end = nextEnd[end]) {
+        const other = holder[otherEnd(end)];
+        if (inside.has(other)) continue;
+        const count = (arcsMet.get(other) ?? 0) + 1;
+        arcsMet.set(other, count);
+        if (count === entering[other] + leaving[other]) holes.push(other);
+      }
+    }
+    return holes;
+  }
+
+  /** Any node in a place. */
+  nodeIn(place: number): number {
+    while (place >= this.top) place = this.firstChild[place];
     return place;
   }
 
-  /** Each takes the price of its parent, which is an old set or a newer one. */
-  priceNewSets(): void {
-    const { parent, price: old } = this;
-    const price = (this.price = new Float64Array(parent.length));
-    price.set(old);
-    for (let place = parent.length - 1; place >= old.length; place--) price[place] = price[parent[place]];
-  }
-
-  /**
-   * A node whose neighbours all lie in one set from `firstNew` on joins it, unless it is the root. That takes arcs
-   * out of the cut, and makes it stronger.
-   */
-  fillHoles({ tail, head }: Digraph, siblings: Siblings, firstNew: number, root: number): void {
-    const { parent, top } = this;
-    const around = new Int32Array(top).fill(-1);
-    const meet = (node: number, own: number, other: number): void => {
-      const set = node === own ? parent[other] : top;
-      around[node] = around[node] < 0 || around[node] === set ? set : top;
-    };
-    for (let arc = 0; arc < tail.length; arc++) {
-      meet(tail[arc], siblings.from[arc], siblings.to[arc]);
-      meet(head[arc], siblings.to[arc], siblings.from[arc]);
+  /** The places in use, in the order of a depth-first walk from the top. */
+  walk(): number[] {
+    const { parent, firstChild, nextSibling, top } = this;
+    const order = [top];
+    for (let place = firstChild[top]; place !== NONE;) {
+      order.push(place);
+      if (firstChild[place] !== NONE) {
+        place = firstChild[place];
+        continue;
+      }
+      while (place !== top && nextSibling[place] === NONE) place = parent[place];
+      place = nextSibling[place];
     }
-    for (let node = 0; node < top; node++) {
-      const set = around[node];
-      if (set >= firstNew && node !== root && parent[node] < firstNew) parent[node] = set;
-    }
-  }
-
-  /** The cuts whose price differs from their parent's. */
-  cutsAt(price: Float64Array): WeightedCut[] {
-    const rise = (place: number): number => price[place] - price[this.parent[place]];
-    const places = range(price.length).filter((place) => rise(place) !== 0);
-    return mapLines(places, this.lister(), (place, set) => {
-      return { set, direction: rise(place) > 0 ? "in" : "out", weight: Math.abs(rise(place)) };
-    });
+    return order;
   }
 
   /** Lists the nodes in any place of the tree, as it stands now. */
   lister(): (place: number) => Subset {
-    const { parent, top } = this;
-    const { first, items } = groupBy(parent.length, parent);
-    // In the order of a depth-first walk, the nodes of each set stand together.
+    const { parent, top, placeCount } = this;
+    const order = this.walk();
+    // In that order, the nodes of each set stand together.
     const nodes: number[] = [];
-    const [start, end] = [new Int32Array(parent.length), new Int32Array(parent.length)];
-    for (let stack = [top], place; (place = stack.pop()) !== undefined;) {
-      if (place < 0) {
-        end[~place] = nodes.length;
-        continue;
-      }
+    const start = new Int32Array(placeCount);
+    const size = new Int32Array(placeCount).fill(1, 0, top);
+    for (const place of order) {
       start[place] = nodes.length;
       if (place < top) nodes.push(place);
-      stack.push(~place);
-      for (let at = first[place + 1] - 1; at >= first[place]; at--)
-        if (items[at] !== top) stack.push(items[at]);
     }
-    return (place) => nodes.slice(start[place], end[place]);
+    for (let at = order.length - 1; at > 0; at--) size[parent[order[at]]] += size[order[at]];
+    return (place) => nodes.slice(start[place], start[place] + size[place]);
+  }
+
+  /** Hands a new set the ends of the arcs that run from its child to the outside, and counts those that do not. */
+  private liftEnds(child: number, set: number): void {
+    const { parent, firstEnd, nextEnd, holder, entering, leaving } = this;
+    entering[set] += entering[child];
+    leaving[set] += leaving[child];
+    let end = firstEnd[child];
+    firstEnd[child] = NONE;
+    for (let next; end !== NONE; end = next) {
+      next = nextEnd[end];
+      const isInner = parent[holder[otherEnd(end)]] === set;
+      if (isInner) (isHead(end) ? entering : leaving)[set]--;
+      this.hold(end, isInner ? child : set);
+    }
+  }
+
+  private hold(end: number, place: number): void {
+    this.holder[end] = place;
+    this.nextEnd[end] = this.firstEnd[place];
+    this.firstEnd[place] = end;
+  }
+
+  private attach(child: number, set: number): void {
+    const next = this.firstChild[set];
+    this.parent[child] = set;
+    this.previousSibling[child] = NONE;
+    this.nextSibling[child] = next;
+    if (next !== NONE) this.previousSibling[next] = child;
+    this.firstChild[set] = child;
+    this.childCount[set]++;
+  }
+
+  private detach(child: number): void {
+    const set = this.parent[child];
+    const previous = this.previousSibling[child];
+    const next = this.nextSibling[child];
+    if (previous === NONE) this.firstChild[set] = next;
+    else this.nextSibling[previous] = next;
+    if (next !== NONE) this.previousSibling[next] = previous;
+    this.parent[child] = NONE;
+    this.childCount[set]--;
   }
 }

@@ -1,73 +1,120 @@
-import { type Costs, cheapen } from "@subflow/cost/internal";
-import { CheapestPaths, type Network, PushRelabel, ResidualGraph, balance } from "@subflow/graph";
-import type { Run } from "@subflow/intersecting";
-import { ExactSum, Tolerance, joined, range } from "@subflow/oracle";
-import { Crossings, times } from "./crossings.js";
-import type { CutTree } from "./cut-tree.js";
-import type { Reversal, WeightedCut } from "./reversal.js";
+// A reversal under the cuts of a tree alone is a plain network flow. Beside the problem's arcs, the network has an arc
+// from each place to its parent, which carries the place's net inflow within the bounds that its two cuts set.
+//
+// Invariant: no arc with room has a reduced cost below 0, where the tree's arcs cost nothing. So a set whose price
+// differs from its parent's is tight, and once no place has an excess, the flow is a cheapest one.
+import type { Network } from "@subflow/graph";
+import { ExactSum, type Subset, Tolerance, allWhole, joined, mapLines, range } from "@subflow/oracle";
+import { CutTree, NONE } from "./cut-tree.js";
+import { type Reversal, type WeightedCut, times } from "./reversal.js";
 
-/** The cheapest flow of the plain network, or the prices of a cut that rules out any. */
-type Mended = { solved: Float64Array; stuck?: undefined } | { solved?: undefined; stuck: Float64Array };
-
-/** A reversal under the cuts of a tree alone, which is a plain network flow. The tree holds its prices. */
 export class Relaxation {
-  flow: Float64Array;
-  /** Set this where `cost` rounds too coarsely. Each solve then takes these, and leaves their proof. */
-  trueCosts?: Costs;
-  trueProof?: WeightedCut[];
-  private readonly tolerance = new Tolerance();
+  readonly tolerance = new Tolerance();
+  /** The network's arcs: the problem's own, and from `firstTreeArc` on, the one out of each place. */
+  readonly firstTreeArc: number;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly amount: Float64Array;
+  /** The amounts on the problem's own arcs. */
+  readonly flow: Float64Array;
+  readonly price: Float64Array;
+  readonly excess: Float64Array;
+  /** Holds every place with an excess or a deficit. */
+  readonly unbalanced: number[] = [];
+  /** Holds every set that is not tight. */
+  readonly loosened: number[] = [];
+  /** The sets that are new since the flow was last mended. */
+  readonly fresh = new Set<number>();
+  /** A place whose two cuts cannot both be met. */
+  private closed = NONE;
 
-  /** The costs are integers. The tree's prices must be 0, and no arc that gains may be unbounded. */
+  /** The costs are integers, and no arc that gains may be unbounded. */
   constructor(
     readonly problem: Reversal,
-    readonly cost: Float64Array,
-    readonly tree: CutTree,
-    private readonly run: Run,
+    public cost: Float64Array,
+    readonly tree = new CutTree(problem),
   ) {
-    this.flow = cost.map((own, arc) => (own < 0 ? problem.upper[arc] : problem.lower[arc]));
-    this.tolerance.see(problem.k);
+    const { tolerance } = this;
+    const blank = new Int8Array(tree.parent.length);
+    this.firstTreeArc = cost.length;
+    this.lower = joined(Float64Array, problem.lower, blank);
+    this.upper = joined(Float64Array, problem.upper, blank);
+    this.amount = new Float64Array(this.lower.length);
+    this.flow = this.amount.subarray(0, cost.length);
+    this.price = new Float64Array(blank.length);
+    this.excess = new Float64Array(blank.length);
+    tolerance.see(problem.k);
+    tolerance.exact &&= allWhole(this.lower) && allWhole(this.upper);
+    for (let arc = 0; arc < cost.length; arc++) {
+      const amount = (this.amount[arc] = cost[arc] < 0 ? this.upper[arc] : this.lower[arc]);
+      if (amount === 0 || problem.tail[arc] === problem.head[arc]) continue;
+      tolerance.see(amount);
+      this.excess[problem.head[arc]] += amount;
+      this.excess[problem.tail[arc]] -= amount;
+    }
+    const order = tree.walk();
+    for (let at = order.length - 1; at > 0; at--) this.passUp(order[at]);
   }
 
-  /** Mends the flow and the prices, and drops the cuts that are not tight. If there is no flow, returns the proof. */
-  solve(): WeightedCut[] | undefined {
-    const { cost, tree } = this;
-    const { network, start } = this.network();
-    const { lower, upper } = network;
-    const closed = tree.parent.findIndex(
-      (_, place) => lower[cost.length + place] > upper[cost.length + place],
-    );
-    if (closed >= 0) {
-      const set = tree.lister()(closed);
-      return (["in", "out"] as const).map((direction) => ({ set, direction, weight: 1 }));
-    }
-    const graph = new ResidualGraph(network, this.tolerance, start);
-    const { solved, stuck } = this.trueCosts ? this.mendTruly(graph, this.trueCosts) : this.mend(graph);
-    if (stuck) return tree.cutsAt(stuck);
+  /** The proof that there is no flow, if a single place gives one. */
+  get clash(): WeightedCut[] | undefined {
+    if (this.closed === NONE) return undefined;
+    const set = this.tree.lister()(this.closed);
+    return (["in", "out"] as const).map((direction) => ({ set, direction, weight: 1 }));
+  }
 
-    this.flow = solved.subarray(0, cost.length);
-    tree.keep((place) => {
-      const arc = cost.length + place;
-      const hasPrice = tree.price[place] !== tree.price[tree.parent[place]];
-      return hasPrice || solved[arc] === lower[arc] || solved[arc] === upper[arc];
-    });
-    return undefined;
+  /**
+   * Adds the cuts of some siblings, and returns its place, or `NONE` if the tree has them. A hole in the set joins it,
+   * which takes arcs out of the cuts, and makes them stronger.
+   */
+  enclose(siblings: Subset): number {
+    const { tree, excess, amount, firstTreeArc } = this;
+    const above = tree.parent[siblings[0]];
+    const filled = siblings.concat(tree.holesIn(siblings).filter((hole) => hole !== this.problem.root));
+    const children = filled.length < tree.childCount[above] ? filled : siblings;
+    if (children.length < 2 || children.length === tree.childCount[above]) return NONE;
+    const set = tree.enclose(children);
+    this.price[set] = this.price[above];
+    excess[set] = 0;
+    for (const child of children) excess[set] += amount[firstTreeArc + child];
+    excess[above] -= excess[set];
+    this.passUp(set);
+    this.fresh.add(set);
+    return set;
+  }
+
+  /** Drops the sets that are not tight. The flow must be balanced. */
+  dropSlackSets(): void {
+    const { tree, price, amount, lower, upper, firstTreeArc, loosened } = this;
+    for (const set of loosened) {
+      const arc = firstTreeArc + set;
+      const above = tree.parent[set];
+      if (above === NONE || price[set] !== price[above]) continue;
+      if (amount[arc] !== lower[arc] && amount[arc] !== upper[arc]) tree.dissolve(set);
+    }
+    loosened.length = 0;
+  }
+
+  /** Takes a balanced flow of the network, with its prices. */
+  adopt(amount: Float64Array, price: Float64Array): void {
+    const { top, placeCount } = this.tree;
+    this.amount.set(amount);
+    this.price.set(price);
+    this.excess.fill(0);
+    this.unbalanced.length = 0;
+    for (let set = top + 1; set < placeCount; set++) this.loosened.push(set);
+    this.dropSlackSets();
   }
 
   costOf(flow: Float64Array): number {
-    const cost = this.trueCosts?.cost ?? this.cost;
     const total = new ExactSum();
-    for (let arc = 0; arc < flow.length; arc++) if (flow[arc] !== 0) total.add(cost[arc], flow[arc]);
+    for (let arc = 0; arc < flow.length; arc++) if (flow[arc] !== 0) total.add(this.cost[arc], flow[arc]);
     return total.value;
   }
 
-  /** The reduced cost of the change of flow that gives a link of the sibling graph some room. */
-  priceToOpen(link: number): number {
-    const { flow } = this;
-    const { lower, upper } = this.problem;
-    const links = flow.length + this.tree.price.length;
-    const arc = link % links;
-    if (arc >= flow.length || flow[arc] === (link < links ? lower : upper)[arc]) return Infinity;
-    return Math.abs(this.reducedCost(arc));
+  reducedCost(arc: number): number {
+    const { price, problem } = this;
+    return this.cost[arc] + price[problem.head[arc]] - price[problem.tail[arc]];
   }
 
   /** Whether these prices also prove another flow that meets the same cuts. */
@@ -77,59 +124,47 @@ export class Relaxation {
     return this.costOf(other) === this.costOf(flow) && range(flow.length).every(isFree);
   }
 
-  private reducedCost(arc: number): number {
-    const { trueCosts, problem } = this;
-    const { price } = this.tree;
-    const cost = trueCosts ? trueCosts.cost[arc] * trueCosts.unit : this.cost[arc];
-    return cost + price[problem.head[arc]] - price[problem.tail[arc]];
+  /** The cuts whose price differs from their parent's. */
+  cutsAt(price: Float64Array): WeightedCut[] {
+    const { parent, placeCount } = this.tree;
+    const rise = (place: number): number => price[place] - price[parent[place]];
+    const places = range(placeCount).filter((place) => parent[place] !== NONE && rise(place) !== 0);
+    return mapLines(places, this.tree.lister(), (place, set) => {
+      return { set, direction: rise(place) > 0 ? "in" : "out", weight: Math.abs(rise(place)) };
+    });
   }
 
-  private mend(graph: ResidualGraph): Mended {
-    const { cost, tree } = this;
-    const paths = new CheapestPaths(graph, tree.price, this.run);
-    // On reals, rounding can leave the arc of a cut that has a price just off its bound, so it needs mending too.
-    paths.setCosts(joined(Float64Array, cost, new Int8Array(tree.parent.length)));
-    const stuck = paths.run();
-    return stuck ? { stuck } : { solved: graph.flow() };
+  /** The network as it stands now. A place without a parent has a loop. */
+  network(): Network {
+    const { problem, lower, upper, firstTreeArc } = this;
+    const { parent, placeCount } = this.tree;
+    const places = range(placeCount);
+    const above = places.map((place) => (parent[place] === NONE ? place : parent[place]));
+    return {
+      nodeCount: placeCount,
+      tail: joined(Int32Array, problem.tail, places),
+      head: joined(Int32Array, problem.head, above),
+      lower: lower.subarray(0, firstTreeArc + placeCount),
+      upper: upper.subarray(0, firstTreeArc + placeCount),
+    };
   }
 
-  /** The tree's prices are then only a guess at the true ones, for the next round to start from. */
-  private mendTruly(graph: ResidualGraph, costs: Costs): Mended {
-    const { tree, problem, run } = this;
-    const stuck = balance(graph, new PushRelabel(graph, run));
-    if (stuck) return { stuck };
-    const start = tree.price.map((price) => price / costs.unit);
-    const prices = cheapen(graph, costs, start, problem.k || 1, run);
-    this.trueProof = prices.flatMap((price) => tree.cutsAt(price));
-    tree.price = start.map(
-      (_, place) => costs.unit * prices.reduce((total, price) => total + price[place], 0),
-    );
-    return { solved: graph.flow() };
-  }
-
-  /** The problem's own arcs, and then an arc from each place to its parent. */
-  private network(): { network: Network; start: Float64Array } {
-    const { problem, tree, flow } = this;
-    const { parent, top } = tree;
-    const { capacity, needs, mostOutflow, k, root } = problem;
-    const blank = new Int32Array(parent.length);
-    const tail = joined(Int32Array, problem.tail, range(parent.length));
-    const head = joined(Int32Array, problem.head, parent);
-    const [lower, upper, start] = [problem.lower, problem.upper, flow].map((own) =>
-      joined(Float64Array, own, blank),
-    );
-    const crossings = new Crossings(problem, tree);
-    const arcs = crossings.totals(new Float64Array(flow.length).fill(1), true);
-    const turned = crossings.totals(flow, true);
-    for (let place = 0, arc = flow.length; place < parent.length; place++, arc++) {
-      if (place === top) continue;
-      upper[arc] = times(arcs.entering[place], capacity) - (place < top ? needs.in[place] : k);
-      lower[arc] =
-        (place < top ? needs.out[place] : root === undefined ? k : -Infinity) -
-        times(arcs.leaving[place], capacity);
-      if (place < top && mostOutflow) lower[arc] = Math.max(lower[arc], 0 - mostOutflow[place]);
-      start[arc] = Math.max(lower[arc], Math.min(upper[arc], turned.entering[place] - turned.leaving[place]));
-    }
-    return { network: { nodeCount: parent.length, tail, head, lower, upper }, start };
+  /** Sets the bounds of a place's arc, and sends along it as much of the place's excess as they allow. */
+  private passUp(place: number): void {
+    const { tree, lower, upper, excess } = this;
+    const { capacity, needs, mostOutflow, k, root } = this.problem;
+    const arc = this.firstTreeArc + place;
+    const isNode = place < tree.top;
+    const setNeedsOut = root === undefined ? k : -Infinity;
+    upper[arc] = times(tree.entering[place], capacity) - (isNode ? needs.in[place] : k);
+    lower[arc] = (isNode ? needs.out[place] : setNeedsOut) - times(tree.leaving[place], capacity);
+    if (isNode && mostOutflow) lower[arc] = Math.max(lower[arc], 0 - mostOutflow[place]);
+    if (lower[arc] > upper[arc]) this.closed = place;
+    const amount = (this.amount[arc] = Math.max(lower[arc], Math.min(upper[arc], excess[place])));
+    this.tolerance.see(amount);
+    excess[place] -= amount;
+    excess[tree.parent[place]] += amount;
+    if (excess[place] !== 0) this.unbalanced.push(place, tree.parent[place]);
+    if (!isNode) this.loosened.push(place);
   }
 }

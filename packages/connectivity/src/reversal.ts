@@ -34,3 +34,8 @@ export function plainNeeds(nodeCount: number, k: number, root?: number): Record<
   if (root === undefined) return { in: entering, out: entering.slice() };
   return { in: entering.with(root, -Infinity), out: entering.map(() => -Infinity) };
 }
+
+/** The capacity of so many arcs, even if it is infinite and they are none. */
+export function times(arcs: number, capacity: number): number {
+  return arcs > 0 ? arcs * capacity : 0;
+}

@@ -1,4 +1,4 @@
-import { MemberSet, type Subset, Tolerance, appendTo } from "@subflow/oracle";
+import { MemberSet, type Subset, Tolerance, appendTo, seededRandom } from "@subflow/oracle";
 import { groupBy } from "./adjacency.js";
 import { Augmenter } from "./augmenter.js";
 import { strongComponents } from "./components.js";
@@ -7,7 +7,8 @@ import { ResidualGraph } from "./residual.js";
 
 /**
  * Node sets that hold no root, and that less than `need` of capacity leaves: at least one, if there is any.
- * Each node in turn sends `need` to the roots and then becomes one, which keeps most searches short.
+ * Each node in turn sends `need` to the roots and then becomes one. In a random order they soon lie everywhere, which
+ * keeps most searches short.
  */
 export function* thinCuts(
   graph: Digraph,
@@ -25,13 +26,13 @@ export function* thinCuts(
   const residual = new ResidualGraph(openArcs(graph, capacity), tolerance);
   const augmenter = new Augmenter(residual);
   for (const root of roots) residual.excess[root] = -Infinity;
-  for (const node of linked.toArray()) {
+  for (const node of shuffled(linked.toArray())) {
     if (need - augmenter.feed(node, need) > tolerance.negligible) yield augmenter.reached.toArray();
     residual.excess[node] = -Infinity;
   }
 }
 
-/** The nodes that can send anything to a root, nearest first. */
+/** The nodes that can send anything to a root. */
 function linkedTo(roots: Subset, { nodeCount, tail, head }: Digraph, capacity: ArrayLike<number>): MemberSet {
   const { first, items } = groupBy(nodeCount, head);
   const linked = new MemberSet(nodeCount);
@@ -84,4 +85,15 @@ function deadEnds(graph: Digraph, linked: MemberSet): Iterable<Subset> {
   for (let node = 0; node < graph.nodeCount; node++)
     if (!linked.has(node) && !hasExit[component[node]]) appendTo(sets, component[node], node);
   return sets.values();
+}
+
+function shuffled(items: number[]): number[] {
+  const random = seededRandom(items.length);
+  for (let last = items.length - 1; last > 0; last--) {
+    const at = Math.floor(random() * (last + 1));
+    const item = items[at];
+    items[at] = items[last];
+    items[last] = item;
+  }
+  return items;
 }

@@ -1,0 +1,70 @@
+// Mending one cut moves net inflow between a few nodes, and can break only the cuts that part them. So those are sought
+// at once and nearby, and mended in turn. A search of the whole graph is left for what this misses.
+import type { Run } from "@subflow/intersecting";
+import { NONE } from "./cut-tree.js";
+import { type Ends, LocalCuts } from "./local-cuts.js";
+import { Mender } from "./mender.js";
+import type { Relaxation } from "./relaxation.js";
+import type { WeightedCut } from "./reversal.js";
+
+export class Pursuit {
+  private readonly mender: Mender;
+  private readonly localCuts: LocalCuts;
+
+  constructor(
+    private readonly relaxation: Relaxation,
+    run: Run,
+  ) {
+    this.mender = new Mender(relaxation, run);
+    this.localCuts = new LocalCuts(relaxation);
+  }
+
+  /**
+   * Solves the relaxation, and adds the broken cuts that it finds between the suspects, or where flow moves. If there is
+   * no flow, returns the proof.
+   */
+  solve(suspects: Ends[]): WeightedCut[] | undefined {
+    const { relaxation, mender } = this;
+    // Ties can make it go round in circles.
+    for (let cuts = 0; cuts < relaxation.problem.nodeCount; cuts++) {
+      const proof = mender.mend();
+      if (proof) return proof;
+      relaxation.dropSlackSets();
+      if (relaxation.fresh.size > 0) this.suspectMoves(suspects);
+      relaxation.fresh.clear();
+      if (!this.addCut(suspects)) return undefined;
+    }
+    return mender.mend();
+  }
+
+  /** Clears suspects, the latest first, until one has a broken cut. That one stays, since it may have more. */
+  private addCut(suspects: Ends[]): boolean {
+    for (let ends; (ends = suspects.at(-1)); suspects.pop()) {
+      const siblings = this.localCuts.between(ends);
+      if (siblings && this.relaxation.enclose(siblings) !== NONE) return true;
+    }
+    return false;
+  }
+
+  /** Pairs each node whose net inflow rose with one where it fell, in the same set and close by on the path. */
+  private suspectMoves(suspects: Ends[]): void {
+    const { tree, fresh } = this.relaxation;
+    const unpaired = new Map<number, number[]>();
+    for (const move of this.mender.moved) {
+      const hasRisen = move >= 0;
+      const node = hasRisen ? move : ~move;
+      let home = tree.parent[node];
+      if (fresh.has(home)) suspects.push(hasRisen ? { from: NONE, to: node } : { from: node, to: NONE });
+      while (fresh.has(home)) home = tree.parent[home];
+      const waiting = unpaired.get(home) ?? [];
+      unpaired.set(home, waiting);
+      const other = waiting.at(-1);
+      if (other === undefined || other >= 0 === hasRisen) {
+        waiting.push(move);
+        continue;
+      }
+      waiting.pop();
+      if (other !== ~move) suspects.push({ from: ~Math.min(move, other), to: Math.max(move, other) });
+    }
+  }
+}
