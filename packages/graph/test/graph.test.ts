@@ -91,6 +91,7 @@ function agreedCost(network, cost) {
     return reduced < 0 ? amount < upper[arc] : reduced > 0 && amount > lower[arc];
   };
   expect(flow?.findIndex(gains) ?? -1).toBe(-1);
+  expect(flow?.findIndex((amount, arc) => amount < lower[arc] || amount > upper[arc]) ?? -1).toBe(-1);
   return least;
 }
 
@@ -141,4 +142,22 @@ test("opposite arcs that share their links carry as much as they do apart", () =
     });
     expect(paired).toEqual(apart);
   });
+});
+
+test("they agree too on assignments, whichever side is the narrower", () => {
+  let solved = 0;
+  forSeeds(200, (d) => {
+    const [left, right] = [d.int(1, 30), d.int(1, 30)];
+    const arcs = [
+      ...d.list(left, (node) => [0, 1 + node, d.pick([0, 0, -Infinity]), d.int(0, 2), 0]),
+      ...d.list(right, (node) => [1 + left + node, 0, d.pick([0, 0, -1]), d.int(0, 3), d.int(0, 2)]),
+      ...d.list(3 * (left + right), () => {
+        const ends = [d.int(1, left), d.chance(0.9) ? left + d.int(1, right) : d.int(0, left)];
+        return [...ends, d.chance(0.02) ? 1 : 0, d.int(1, 2), d.int(-9, 2)];
+      }),
+    ];
+    const [tail, head, lower, upper, cost] = range(5).map((field) => arcs.map((arc) => arc[field]));
+    if (agreedCost({ nodeCount: 1 + left + right, tail, head, lower, upper }, cost) !== undefined) solved++;
+  });
+  expect(solved).toBeGreaterThan(80);
 });

@@ -17,7 +17,7 @@ export function decimalUnit(value: number, unit = 1): number {
 
 // Plain loops, since a typed array's own methods call back for each entry, which is several times slower.
 
-export function allWhole(values: Float64Array): boolean {
+export function allWhole(values: ArrayLike<number>): boolean {
   for (let at = 0; at < values.length; at++) if (Math.floor(values[at]) !== values[at]) return false;
   return true;
 }

@@ -47,8 +47,15 @@ export function intersect(
   const bulk = (limits: readonly Limit[]): number =>
     limits.reduce((total, limit) => total + ("set" in limit ? 0 : limit.subsetsOf.length ** 2), 0);
   const isFirstAhead = bulk(problem.first) <= bulk(problem.second);
+  const isNonNegative = noneNegative(lower);
   const forestOf = (limits: readonly Limit[], outward: boolean): LimitForest =>
-    new LimitForest(builder, { size, limits, rootOf: () => (outward ? source : sink), outward });
+    new LimitForest(builder, {
+      size,
+      limits,
+      rootOf: () => (outward ? source : sink),
+      outward,
+      isNonNegative,
+    });
   const first = forestOf(problem.first, isFirstAhead);
   const second = forestOf(problem.second, !isFirstAhead);
   const [tail, head] = isFirstAhead ? [first.entry, second.entry] : [second.entry, first.entry];
@@ -73,4 +80,9 @@ function commonWeight(weight: ArrayLike<number>): number | undefined {
   const first = weight.length > 0 ? weight[0] : 1;
   for (let at = 1; at < weight.length; at++) if (weight[at] !== first) return undefined;
   return first > 0 ? first : undefined;
+}
+
+function noneNegative(list: ArrayLike<number>): boolean {
+  for (let at = 0; at < list.length; at++) if (list[at] < 0) return false;
+  return true;
 }

@@ -4,6 +4,7 @@ import { largestOf, range, totalSize } from "@subflow/oracle";
 import type { Network } from "../network.js";
 import type { Monitor } from "../push-relabel.js";
 import { Basis, type PricedFlow } from "./basis.js";
+import { withHeadStart } from "./head-start.js";
 import { Sleepers } from "./sleepers.js";
 
 /** After a round with many pivots for each node, one with few, and one in which no path was worth the fine. */
@@ -21,6 +22,16 @@ const MOST_WOKEN_SHARE = 0.1;
  * in good time. With `loweringCost`, taking an arc below its resting flow costs that, in place of minus its cost.
  */
 export function networkSimplex(
+  network: Network,
+  cost: ArrayLike<number>,
+  monitor: Monitor,
+  loweringCost?: ArrayLike<number>,
+): PricedFlow | undefined {
+  if (loweringCost) return solveInRounds(network, cost, monitor, loweringCost);
+  return withHeadStart(network, cost, (own, ownCost) => solveInRounds(own, ownCost, monitor));
+}
+
+function solveInRounds(
   network: Network,
   cost: ArrayLike<number>,
   monitor: Monitor,

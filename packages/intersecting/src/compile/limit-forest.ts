@@ -31,6 +31,8 @@ export interface ForestPlan {
   readonly outward?: boolean;
   /** The elements are the builder's first nodes: their amounts sum to 0, and one that no limit names conserves. */
   readonly ofNodes?: boolean;
+  /** No amount can be below 0. Then neither can a set's total, and saying so spares the solver many steps. */
+  readonly isNonNegative?: boolean;
 }
 
 /** A limit that became an arc from `child` to `parent`. */
@@ -38,6 +40,8 @@ interface Branch {
   readonly set: Subset;
   readonly child: number;
   readonly parent: number;
+  /** Whether the arc's lower bound only repeats the elements' own, and so has no place in a proof. */
+  readonly isFloored: boolean;
 }
 
 export class LimitForest {
@@ -87,11 +91,12 @@ export class LimitForest {
   /** The proof in terms of the limits. */
   read({ price, sets, remainders = [] }: SystemProof): WeightedSet[] {
     const lines: WeightedSet[] = [];
-    const charge = (set: Subset, rise: number): void => {
-      lines.push({ set, side: this.oriented(rise > 0 ? "max" : "min"), weight: Math.abs(rise) });
+    const charge = (set: Subset, rise: number, isFloored = false): void => {
+      const side = this.oriented(rise > 0 ? "max" : "min");
+      if (side === "max" || !isFloored) lines.push({ set, side, weight: Math.abs(rise) });
     };
-    for (const { set, child, parent } of this.branches) {
-      if (price[child] !== price[parent]) charge(set, price[child] - price[parent]);
+    for (const { set, child, parent, isFloored } of this.branches) {
+      if (price[child] !== price[parent]) charge(set, price[child] - price[parent], isFloored);
     }
     for (let node = 0; this.plan.ofNodes && node < this.plan.size; node++) {
       const rise = this.isNamed[node] ? 0 : price[node] - price[this.plan.rootOf(node)];
@@ -145,9 +150,10 @@ export class LimitForest {
     // Bounds that contradict each other take an arc each, so that the proof can cite both.
     if (min > max)
       return this.hang({ set, min }, child, this.hang({ set, max }, this.builder.addNode(), parent));
-    if (this.plan.outward) this.builder.addArc(parent, child, min, max);
-    else this.builder.addArc(child, parent, min, max);
-    this.branches.push({ set, child, parent });
+    const isFloored = Boolean(this.plan.isNonNegative) && min <= 0 && max >= 0;
+    const [tail, head] = this.plan.outward ? [parent, child] : [child, parent];
+    this.builder.addArc(tail, head, isFloored ? 0 : min, max);
+    this.branches.push({ set, child, parent, isFloored });
     return child;
   }
 

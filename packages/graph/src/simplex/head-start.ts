@@ -1,0 +1,101 @@
+// Where many arcs gain, as in an assignment, most pivots move nothing: they only find out which arcs to fill. So each
+// node's best gain is moved back to the arcs into it, and those start out full. What is left is to ship the supplies.
+import { allWhole, joined, largestOf, negated, totalSize } from "@subflow/oracle";
+import type { Network } from "../network.js";
+import type { PricedFlow } from "./basis.js";
+
+/** Up to these, the amounts that start out full and the prices stay exact. */
+const MOST = { filled: 2 ** 40, path: 2 ** 48 };
+
+type Solver = (network: Network, cost: ArrayLike<number>) => PricedFlow | undefined;
+
+/** Gives the solver a network with the same cheapest flows, and few arcs that gain. */
+export function withHeadStart(network: Network, cost: ArrayLike<number>, solver: Solver): ReturnType<Solver> {
+  const reverse = { ...network, tail: network.head, head: network.tail };
+  const forward = new Gains(network, cost);
+  if (forward.filled === 0) return solver(network, cost);
+  const backward = new Gains(reverse, cost);
+  const gains = backward.filled < forward.filled ? backward : forward;
+  const isExact = gains.filled <= MOST.filled && largestOf(cost) * network.nodeCount <= MOST.path;
+  if (!isExact || !allWhole(network.lower) || !allWhole(network.upper)) return solver(network, cost);
+  const result = gains.solve(solver);
+  return result && gains === backward ? { flow: result.flow, price: negated(result.price) } : result;
+}
+
+class Gains {
+  /** The flow that starts out on arcs. */
+  readonly filled: number;
+  /** The most that can come into each node. */
+  private readonly roomIn: Float64Array;
+  /** The best gain out of each node, if the way in is the narrower. */
+  private readonly moved: Float64Array;
+
+  constructor(
+    private readonly network: Network,
+    private readonly cost: ArrayLike<number>,
+  ) {
+    const { nodeCount, tail, head, lower, upper } = network;
+    const roomIn = (this.roomIn = new Float64Array(nodeCount));
+    const moved = (this.moved = new Float64Array(nodeCount));
+    const roomOut = new Float64Array(nodeCount);
+    for (let arc = 0; arc < tail.length; arc++) {
+      if (upper[arc] > 0) roomIn[head[arc]] += upper[arc];
+      if (lower[arc] < 0) roomIn[tail[arc]] -= lower[arc];
+      if (arc >= cost.length || cost[arc] >= 0 || upper[arc] <= 0) continue;
+      roomOut[tail[arc]] += upper[arc];
+      moved[tail[arc]] = Math.max(moved[tail[arc]], -cost[arc]);
+    }
+    for (let node = 0; node < nodeCount; node++) if (roomIn[node] >= roomOut[node]) moved[node] = 0;
+    this.filled = totalSize(roomOut.map((room, node) => Math.min(room, roomIn[node])));
+  }
+
+  solve(solver: Solver): PricedFlow | undefined {
+    const { moved, roomIn } = this;
+    const { nodeCount, tail, head } = this.network;
+    const cost = joined(Float64Array, this.cost, new Int8Array(tail.length - this.cost.length));
+    const [lower, upper] = [new Float64Array(this.network.lower), new Float64Array(this.network.upper)];
+    const full: number[] = [];
+    for (let arc = 0; arc < tail.length; arc++) {
+      cost[arc] += moved[tail[arc]] - moved[head[arc]];
+      if (cost[arc] < 0 && upper[arc] > 0 && upper[arc] < Infinity) full.push(arc);
+      // A bound that cannot bind would only block pivots. The ones that imply it must stay.
+      else if (moved[tail[arc]] > 0 && moved[head[arc]] === 0 && upper[arc] >= roomIn[tail[arc]])
+        upper[arc] = Infinity;
+    }
+
+    // A full arc is fixed, and a new one takes flow back from it.
+    const network = {
+      nodeCount,
+      tail: joined(
+        Int32Array,
+        tail,
+        full.map((arc) => head[arc]),
+      ),
+      head: joined(
+        Int32Array,
+        head,
+        full.map((arc) => tail[arc]),
+      ),
+      lower: joined(Float64Array, lower, new Int8Array(full.length)),
+      upper: joined(
+        Float64Array,
+        upper,
+        full.map((arc) => upper[arc] - lower[arc]),
+      ),
+    };
+    const costs = joined(
+      Float64Array,
+      cost,
+      full.map((arc) => -cost[arc]),
+    );
+    for (const arc of full) {
+      network.lower[arc] = upper[arc];
+      costs[arc] = 0;
+    }
+    const result = solver(network, costs);
+    if (!result) return undefined;
+    const { flow, price } = result;
+    full.forEach((arc, at) => (flow[arc] -= flow[tail.length + at]));
+    return { flow: flow.subarray(0, tail.length), price: price.map((own, node) => own - moved[node]) };
+  }
+}
