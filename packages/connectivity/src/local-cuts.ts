@@ -2,6 +2,7 @@
 // siblings, with their parent standing for all that lies outside it. Each path is sought from both ends in step, and
 // so costs little if the ends are near, or if either side of the cut is small.
 import { MemberSet, type Subset } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 import { NONE, arcOf, isHead, otherEnd } from "./cut-tree.js";
 import type { Relaxation } from "./relaxation.js";
 import { times } from "./reversal.js";
@@ -9,7 +10,7 @@ import { times } from "./reversal.js";
 /** A search gives up once it has seen so many places. */
 const HORIZON = 1000;
 
-/** Two nodes. Either may be `NONE`, for all that lies outside the other's parent. */
+/** Two nodes; or a place and `NONE`, for all that lies outside the place's parent. */
 export interface Ends {
   readonly from: number;
   readonly to: number;
@@ -57,8 +58,12 @@ export class LocalCuts {
   /** Siblings with a broken cut that lets too little through from one node to another, if there are any nearby. */
   between({ from, to }: Ends): Subset | undefined {
     const { parent } = this.relaxation.tree;
-    if (from === NONE) return this.among(parent[to], parent[to], to);
-    if (to === NONE) return this.among(parent[from], from, parent[from]);
+    if (from === to) return undefined;
+    if (from === NONE || to === NONE) {
+      const above = parent[from === NONE ? to : from];
+      if (above === NONE) return undefined;
+      return from === NONE ? this.among(above, above, to) : this.among(above, from, above);
+    }
     const common = this.commonSet(from, to);
     let [source, sink] = [from, to];
     while (parent[source] !== common) source = parent[source];
@@ -88,6 +93,7 @@ export class LocalCuts {
     this.used.length = 0;
     for (let missing = problem.k; missing > tolerance.negligible;) {
       const found = this.search(source, sink);
+      spend(this.forward.seen.count + this.backward.seen.count);
       if (found instanceof Side) return found.seen.toArray();
       if (found === NONE) return undefined;
       missing -= this.augment(found, missing);

@@ -7,6 +7,8 @@ import { Mender } from "./mender.js";
 import type { Relaxation } from "./relaxation.js";
 import type { WeightedCut } from "./reversal.js";
 
+const FEW_CHILDREN = 8;
+
 export class Pursuit {
   private readonly mender: Mender;
   private readonly localCuts: LocalCuts;
@@ -29,7 +31,7 @@ export class Pursuit {
     for (let cuts = 0; cuts < relaxation.problem.nodeCount; cuts++) {
       const proof = mender.mend();
       if (proof) return proof;
-      relaxation.dropSlackSets();
+      for (const heir of relaxation.dropSlackSets()) this.suspectChildren(heir, suspects);
       if (relaxation.fresh.size > 0) this.suspectMoves(suspects);
       relaxation.fresh.clear();
       if (!this.addCut(suspects)) return undefined;
@@ -44,6 +46,14 @@ export class Pursuit {
       if (siblings && this.relaxation.enclose(siblings) !== NONE) return true;
     }
     return false;
+  }
+
+  /** A cut that crossed a dropped set may nest now. */
+  private suspectChildren(set: number, suspects: Ends[]): void {
+    const { childCount, firstChild, nextSibling } = this.relaxation.tree;
+    if (childCount[set] > FEW_CHILDREN) return;
+    for (let child = firstChild[set]; child !== NONE; child = nextSibling[child])
+      suspects.push({ from: child, to: NONE }, { from: NONE, to: child });
   }
 
   /** Pairs each node whose net inflow rose with one where it fell, in the same set and close by on the path. */

@@ -83,16 +83,20 @@ export class Relaxation {
     return set;
   }
 
-  /** Drops the sets that are not tight. The flow must be balanced. */
-  dropSlackSets(): void {
+  /** Drops the sets that are not tight, and returns those that took their children. The flow must be balanced. */
+  dropSlackSets(): number[] {
+    const heirs: number[] = [];
     const { tree, price, amount, lower, upper, firstTreeArc, loosened } = this;
     for (const set of loosened) {
       const arc = firstTreeArc + set;
       const above = tree.parent[set];
       if (above === NONE || price[set] !== price[above]) continue;
-      if (amount[arc] !== lower[arc] && amount[arc] !== upper[arc]) tree.dissolve(set);
+      if (amount[arc] === lower[arc] || amount[arc] === upper[arc]) continue;
+      tree.dissolve(set);
+      heirs.push(above);
     }
     loosened.length = 0;
+    return heirs;
   }
 
   /** Takes a balanced flow of the network, with its prices. */
