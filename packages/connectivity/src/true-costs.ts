@@ -27,7 +27,7 @@ export class TrueCosts {
     if (stuck) return relaxation.cutsAt(stuck);
 
     const start = relaxation.price.slice(0, network.nodeCount).map((price) => price / costs.unit);
-    const prices = cheapen(graph, costs, start, relaxation.problem.k || 1, run);
+    const prices = cheapen(graph, costs, { price: start }, relaxation.problem.k || 1, run);
     this.proof = prices.flatMap((price) => relaxation.cutsAt(price));
     const guess = start.map(
       (_, place) => costs.unit * prices.reduce((total, price) => total + price[place], 0),

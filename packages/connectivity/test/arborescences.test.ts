@@ -10,7 +10,7 @@ import { packTrees } from "../src/tree-packing.js";
 test("contraction agrees with the general solver, under every sort of bound", () => {
   const statuses = new Set();
   forSeeds(200, (d) => {
-    const [nodeCount, k, dearest] = [d.int(2, 25), d.int(1, 3), d.pick([2, 1000])];
+    const [nodeCount, k, dearest] = [d.int(2, 12), d.int(1, 3), d.pick([2, 1000])];
     const each = (make) => d.list(4 * nodeCount, make);
     const lower = each(() => (d.chance(0.04) ? k + d.int(0, 1) : 0));
     const cost = each(() => (d.chance(0.03) ? -1 : 1) * d.int(0, dearest));

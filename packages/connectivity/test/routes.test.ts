@@ -4,6 +4,8 @@ import { startRun } from "@subflow/intersecting";
 import { range } from "@subflow/oracle";
 import { expect, test } from "vitest";
 import { solveByCuts, solveShaken } from "../src/cut-generation.js";
+import { LocalCuts } from "../src/local-cuts.js";
+import { Relaxation } from "../src/relaxation.js";
 import { plainNeeds } from "../src/reversal.js";
 import { solveByOracle } from "../src/solve-reversal.js";
 
@@ -81,4 +83,12 @@ test("a dijoin's proof is a packing of directed cuts", () => {
       sum(result.flow, (chosen, arc) => chosen * cost[arc]),
     );
   });
+});
+
+test("there is no cut between a node and itself", () => {
+  const [tail, head, zeros] = [[0, 1], [1, 2], new Float64Array(2)];
+  const problem = { nodeCount: 3, tail, head, lower: zeros, upper: [1, 1], capacity: Infinity, k: 1 };
+  const cuts = new LocalCuts(new Relaxation({ ...problem, needs: plainNeeds(3, 1) }, zeros));
+  expect(cuts.between({ from: 1, to: 1 })).toBeUndefined();
+  expect(cuts.between({ from: 2, to: 0 })).toBeDefined();
 });

@@ -19,6 +19,7 @@ import { boundsIn } from "@subflow/intersecting/internal";
 import { InputError } from "@subflow/oracle";
 import { Pass } from "@subflow/oracle/internal";
 import { Costs } from "./costs.js";
+import { guessPrices } from "./guess.js";
 import { cheapen } from "./scaling.js";
 
 /** The first dose is so many times the largest bound, leaving out those that are over so many times the smallest. */
@@ -69,9 +70,9 @@ function solveWithCosts(system: FlowSystem, given: Costs, run: Run): Outcome<Sys
 
   const { maximize } = system;
   if (maximize !== undefined) state.graph.close(maximize);
-  const plain =
-    isPlain && maximize !== undefined && solvePlain(pinned(system, maximize, first.flow), costs, run);
-  const { flow, proof } = plain || solveGeneral(state, costs, run);
+  const rest = maximize === undefined ? system : pinned(system, maximize, first.flow);
+  const plain = isPlain && maximize !== undefined && solvePlain(rest, costs, run);
+  const { flow, proof } = plain || solveGeneral(state, rest, costs, run);
   return most
     ? { status: "optimal", flow, proof: most, costProof: proof }
     : { status: "optimal", flow, proof };
@@ -84,8 +85,7 @@ interface Cheapest {
 
 function solvePlain(system: FlowSystem, costs: Costs, run: Run): Cheapest | undefined {
   const { network } = system;
-  // A later pass must move little, and understated penalties would draw large amounts.
-  if (Pass.in(run)?.scale && costs.isClipped) return undefined;
+  if (!maySimplex(costs, run)) return undefined;
   const { raise, lower } = costs.rounded();
   const result = networkSimplex(network, raise, run, lower);
   if (!result) return undefined;
@@ -94,23 +94,24 @@ function solvePlain(system: FlowSystem, costs: Costs, run: Run): Cheapest | unde
     return { flow: result.flow, proof: { price, sets: [] } };
 
   const graph = new ResidualGraph(network, Pass.toleranceFor(run), result.flow);
-  const prices = cheapen(graph, costs, price, firstDose(system, run), run);
+  const prices = cheapen(graph, costs, { price }, firstDose(system, run), run);
   return { flow: graph.flow(), proof: sumOf(prices.map((price) => ({ price, sets: [] }))) };
 }
 
-function solveGeneral(state: FlowState, costs: Costs, run: Run): Cheapest {
+/** `system` is the state's, with any maximised arc pinned. */
+function solveGeneral(state: FlowState, system: FlowSystem, costs: Costs, run: Run): Cheapest {
   return state.explainingStalls(() => {
-    const { graph, system, blocks } = state;
-    const prices = cheapen(
-      graph,
-      costs,
-      new Float64Array(graph.nodeCount),
-      firstDose(system, run),
-      run,
-      blocks,
-    );
+    const { graph, blocks } = state;
+    const guess = blocks.length > 0 && maySimplex(costs, run) ? guessPrices(system, costs, run) : undefined;
+    const start = guess ?? { price: new Float64Array(graph.nodeCount) };
+    const prices = cheapen(graph, costs, start, firstDose(state.system, run), run, blocks);
     return { flow: graph.flow(), proof: sumOf(prices.map((price) => state.prove(price))) };
   });
+}
+
+/** A later pass must move little, and understated penalties would draw large amounts. */
+function maySimplex(costs: Costs, run: Run): boolean {
+  return !(Pass.in(run)?.scale && costs.isClipped);
 }
 
 function sumOf([first, ...remainders]: SystemProof[]): SystemProof {

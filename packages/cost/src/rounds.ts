@@ -19,13 +19,14 @@ export interface Rounds {
 
 /**
  * The simplex method does a round if it can, since its work does not grow with the costs. Cheapest paths always can,
- * in polynomial time. `dose` is as for `CheapestPaths.mend`.
+ * in polynomial time, and are the faster from prices that are near. `dose` is as for `CheapestPaths.mend`.
  */
 export function roundsFor(
   graph: ResidualGraph,
   blocks: readonly BlockState[],
   dose: number,
   monitor: Monitor,
+  isNear = false,
 ): Rounds {
   // A price may move by the number of nodes times the largest gain, and that must be no long way in a path of that length.
   const far = LARGEST_PRICE / (graph.nodeCount + 1);
@@ -33,7 +34,7 @@ export function roundsFor(
   return {
     bits: Math.max(bits, LEAST_BITS),
     run: (costs, price) =>
-      new LevelSimplex(graph, blocks, costs, price, monitor).run(far / 2) ??
+      (isNear ? undefined : new LevelSimplex(graph, blocks, costs, price, monitor).run(far / 2)) ??
       byPaths(graph, costs, price, dose, monitor),
   };
 }

@@ -12,22 +12,28 @@ import type { Costs } from "./costs.js";
 import { inDoubles, withShortGaps } from "./prices.js";
 import { LARGEST_PRICE, roundsFor } from "./rounds.js";
 
+export interface Guess {
+  readonly price: Float64Array;
+  /** Whether few paths should be left to mend, once the arcs that gain at these prices are full. */
+  readonly isNear?: boolean;
+}
+
 /**
- * Makes a feasible flow a cheapest one. No cycle of unlimited arcs may gain. `start` is a guess at the prices, and is
+ * Makes a feasible flow a cheapest one. No cycle of unlimited arcs may gain. The prices of `start` are
  * level on each of the `blocks`, which give the graph its implicit arcs. `dose` is as for `CheapestPaths.mend`.
  * Returns prices that add up to the proof's: see `inDoubles`.
  */
 export function cheapen(
   graph: ResidualGraph,
   costs: Costs,
-  start: Float64Array,
+  start: Guess,
   dose: number,
   monitor: Monitor,
   blocks: readonly BlockState[] = [],
 ): Float64Array[] {
   const { tail, head } = graph.network;
   const arcs = range(tail.length);
-  const first = Array.from(start, (price) => costs.grid.of(price));
+  const first = Array.from(start.price, (price) => costs.grid.of(price));
   const rise = (price: readonly bigint[], arc: number): bigint => price[head[arc]] - price[tail[arc]];
   const raise = arcs.map((arc) => costs.exactOn(arc, 1) + rise(first, arc));
   const lower = arcs.map((arc) => costs.exactOn(arc, -1) - rise(first, arc));
@@ -48,7 +54,7 @@ export function cheapen(
     return -least;
   };
 
-  const rounds = roundsFor(graph, blocks, dose, monitor);
+  const rounds = roundsFor(graph, blocks, dose, monitor, start.isNear);
   const { bits } = rounds;
   const far = BigInt(Math.floor(LARGEST_PRICE / (graph.nodeCount + 1)));
   const [up, down] = [new Float64Array(arcs.length), new Float64Array(arcs.length)];

@@ -11,14 +11,15 @@ import type { Monitor } from "@subflow/graph/internal";
 import type { BlockState } from "@subflow/intersecting/internal";
 import type { MoveCosts } from "../costs.js";
 import { Cycle } from "./cycle.js";
+import { firstTree } from "./first-tree.js";
 import { Levels } from "./levels.js";
 import { Ports } from "./ports.js";
 import { LevelPricing } from "./pricing.js";
-import { LevelTree } from "./tree.js";
+import type { LevelTree } from "./tree.js";
 
 const NONE = -1;
-/** For each port and pair, so many pivots in a row may move no flow. The method can cycle, so the caller needs another. */
-const MOST_IDLE_PIVOTS = 20;
+/** Pivots that move no flow. Between matroids they can abound, and the method can cycle, so the caller needs another. */
+const MOST_IDLE = { perPortOrPair: 2, perMove: 10 };
 const PIVOTS_PER_CHECKPOINT = 8;
 
 export class LevelSimplex {
@@ -27,7 +28,7 @@ export class LevelSimplex {
   private readonly tree: LevelTree;
   private readonly pricing: LevelPricing;
   private readonly cycle: Cycle;
-  private idlePivots = 0;
+  private moves = 0;
 
   /** The graph's flow must be feasible, and none of the blocks' exchange arcs may descend in `price`. */
   constructor(
@@ -41,12 +42,7 @@ export class LevelSimplex {
     const portPrice = new Float64Array(ports.count);
     ports.nodeOf.forEach((node, port) => (portPrice[port] = price[node]));
     const levels = (this.levels = new Levels(blocks, ports, portPrice));
-    const tree = (this.tree = new LevelTree(ports.count));
-    const root = levels.levelOf[ports.root];
-    for (let level = 0; level < root; level++) {
-      const port = levels.portIn(level);
-      tree.hang(level, root, ports.addArtificial(port), portPrice[port]);
-    }
+    const tree = (this.tree = firstTree(ports, levels, portPrice, graph.tolerance));
     this.pricing = new LevelPricing(ports, levels, tree.price, graph.tolerance);
     this.cycle = new Cycle(ports, levels, tree, graph.tolerance);
   }
@@ -73,7 +69,8 @@ export class LevelSimplex {
     const size = ports.count + ports.pairCount;
     for (let pivots = 0, candidate; (candidate = pricing.next()) !== undefined; pivots++) {
       if (pivots % PIVOTS_PER_CHECKPOINT === 0) monitor.checkpoint?.();
-      if (++this.idlePivots > MOST_IDLE_PIVOTS * size || pivots > MOST_IDLE_PIVOTS * size ** 2) return false;
+      const mostIdle = MOST_IDLE.perPortOrPair * size + MOST_IDLE.perMove * this.moves;
+      if (pivots - this.moves > mostIdle || this.moves > size ** 2) return false;
       monitor.counts.augmentations++;
       if (!(candidate >= 0 ? this.enter(candidate) : this.raise(~candidate))) return false;
     }
@@ -116,7 +113,7 @@ export class LevelSimplex {
     cycle.trace(link);
     const amount = cycle.fill();
     if (amount === Infinity) return false;
-    if (amount > 0) this.idlePivots = 0;
+    if (amount > 0) this.moves++;
     if (cycle.blocked === cycle.entering && !cycle.isExchangeBlocked) return true;
 
     const top = cycle.isExchangeBlocked ? this.cutLevel() : this.cutLink();
