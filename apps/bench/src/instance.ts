@@ -20,16 +20,17 @@ export interface Ends {
 
 export interface Intersection {
   readonly problem: "intersection";
-  readonly elements: { readonly id: string; readonly upper: number; readonly weight: number }[];
+  readonly elements: { readonly id: string; readonly upper?: number; readonly weight: number }[];
   readonly first: Limit[];
   readonly second: Limit[];
 }
 
 export interface Polymatroidal {
   readonly problem: "polymatroidal";
-  readonly source: string;
-  readonly sink: string;
-  readonly arcs: (Ends & { readonly id: string })[];
+  /** Without these, it asks for the cheapest circulation. */
+  readonly source?: string;
+  readonly sink?: string;
+  readonly arcs: (Ends & { readonly id: string; readonly cost?: number })[];
   readonly limits: (Limit & { readonly at: string })[];
 }
 
@@ -44,7 +45,14 @@ export interface Dijoin {
   readonly arcs: (Ends & { readonly cost: number })[];
 }
 
-export type Structured = Intersection | Polymatroidal | Orientation | Dijoin;
+export interface Kernel {
+  readonly problem: "kernel";
+  readonly root: string;
+  readonly k: number;
+  readonly arcs: (Ends & { readonly upper: 1; readonly cost: number })[];
+}
+
+export type Structured = Intersection | Polymatroidal | Orientation | Dijoin | Kernel;
 
 export interface Dimacs {
   readonly problem: "dimacs";

@@ -1,9 +1,12 @@
 // The solvers run in child processes, so these tests need the build.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { readProblem } from "@subflow/formats";
+import { solve } from "subflow";
 import { describe, expect, test } from "vitest";
 import { benchmark } from "../src/benchmark.js";
 import { compare } from "../src/compare.js";
+import { expand } from "../src/expansion.js";
 import { highs } from "../src/solvers/highs.js";
 import { WORKLOADS } from "../src/workloads/catalog.js";
 import { Dice } from "../src/workloads/dice.js";
@@ -27,6 +30,9 @@ test.each([
   ["quotas-weighted", "optimal"],
   ["relays", "optimal"],
   ["relays-real", "optimal"],
+  ["relays-cost", "optimal"],
+  ["blocks-real", "optimal"],
+  ["arborescences-k2", "optimal"],
   ["hills-k2", "optimal"],
   ["dijoin", "optimal"],
   ["huge-blocks", "optimal"],
@@ -36,6 +42,14 @@ test.each([
   const { peers } = compare(WORKLOADS[name], TINY);
   expect(peers).toMatchObject([{ name: "HiGHS", outcome: "agreed", measurement: { status } }]);
 });
+
+test.each(["quotas-flow", "quotas-weighted-flow", "blocks"])(
+  "%s has its optimum as a plain network too",
+  (name) => {
+    const instance = WORKLOADS[name].make(new Dice(1), TINY.scale);
+    expect(Math.abs(solve(readProblem(expand(instance).text)).objective)).toBe(solve(instance).objective);
+  },
+);
 
 test.each([
   ["objective", (right) => ({ ...right, objective: right.objective + 1 })],

@@ -5,16 +5,21 @@ import { smallCuts } from "./small-cuts.js";
 /** `link ^ side` is the link that counts, of an arc that `link` leads out of a set by. */
 const SIDES = { out: 0, in: 1 };
 
-/**
- * At least `need` must leave and enter each proper node set. An arc with the value x carries x backwards. Forwards it
- * carries 1 − x if x reverses it, and 1 if x doubles it.
- */
-export function connectivity(network: Network, need: number, effect: "reverse" | "double"): Constraints {
+/** What an arc with the value x carries forwards and backwards, each as a constant and a multiple of x. */
+const EFFECTS = {
+  reverse: { constant: [1, 0], slope: [-1, 1] },
+  double: { constant: [1, 0], slope: [0, 1] },
+  build: { constant: [0, 0], slope: [1, 0] },
+};
+
+/** At least `need` must leave and enter each proper node set. Built arcs need only enter those without node 0. */
+export function connectivity(network: Network, need: number, effect: keyof typeof EFFECTS): Constraints {
   const { head, links } = network;
-  const sides = Object.values(SIDES);
-  const forwardSlope = effect === "reverse" ? -1 : 0;
-  const constantOf = (link: number): number => (link & 1 ? 0 : 1);
-  const slopeOf = (link: number): number => (link & 1 ? 1 : forwardSlope);
+  const isRooted = effect === "build";
+  const sides = isRooted ? [SIDES.in] : Object.values(SIDES);
+  const { constant, slope } = EFFECTS[effect];
+  const constantOf = (link: number): number => constant[link & 1];
+  const slopeOf = (link: number): number => slope[link & 1];
 
   function cutRow(nodes: number[], side: number): Row {
     const inside = new Set(nodes);
@@ -39,5 +44,6 @@ export function connectivity(network: Network, need: number, effect: "reverse" |
       return smallCuts(network, capacity, need).map((nodes) => cutRow(nodes, side));
     });
   }
-  return { rows: links.flatMap((_, node) => sides.map((side) => cutRow([node], side))), separate };
+  const rows = links.flatMap((_, node) => sides.map((side) => cutRow([node], side)));
+  return { rows: rows.slice(Number(isRooted)), separate };
 }

@@ -1,5 +1,5 @@
 // Each kind of problem as a linear programme, with one variable for each arc or element.
-import type { Dijoin, Intersection, Orientation, Polymatroidal, Structured } from "../instance.js";
+import type { Dijoin, Intersection, Kernel, Orientation, Polymatroidal, Structured } from "../instance.js";
 import { connectivity } from "./connectivity.js";
 import { limitConstraints } from "./limits.js";
 import { toNetwork } from "./network.js";
@@ -15,6 +15,8 @@ export function formulate(instance: Structured): Programme {
       return orientation(instance);
     case "dijoin":
       return dijoin(instance);
+    case "kernel":
+      return kernel(instance);
   }
 }
 
@@ -22,7 +24,7 @@ function intersection({ elements, first, second }: Intersection): Programme {
   return {
     goal: "maximize",
     objective: elements.map(({ weight }) => weight),
-    upper: elements.map(({ upper }) => upper),
+    upper: elements.map(({ upper = Infinity }) => upper),
     constraints: limitConstraints(elements, [...first, ...second]),
   };
 }
@@ -38,8 +40,8 @@ function polymatroidal({ arcs, limits, source, sink }: Polymatroidal): Programme
       max: 0,
     }));
   return {
-    goal: "maximize",
-    objective: arcs.map(({ from, to }) => Number(from === source) - Number(to === source)),
+    goal: source === undefined ? "minimize" : "maximize",
+    objective: arcs.map(({ from, to, cost }) => cost ?? Number(from === source) - Number(to === source)),
     upper: arcs.map(() => Infinity),
     constraints: [{ rows: conservation }, ...limitConstraints(arcs, limits)],
   };
@@ -63,5 +65,14 @@ function dijoin({ arcs }: Dijoin): Programme {
     objective: arcs.map(({ cost }) => cost),
     upper: arcs.map(() => 1),
     constraints: [connectivity(toNetwork(arcs), 1, "double")],
+  };
+}
+
+function kernel({ arcs, root, k }: Kernel): Programme {
+  return {
+    goal: "minimize",
+    objective: arcs.map(({ cost }) => cost),
+    upper: arcs.map(({ upper }) => upper),
+    constraints: [connectivity(toNetwork(arcs, root), k, "build")],
   };
 }

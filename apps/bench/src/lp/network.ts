@@ -9,9 +9,10 @@ export interface Network {
   readonly links: number[][];
 }
 
-export function toNetwork(arcs: Ends[]): Network {
+/** A root is node 0. */
+export function toNetwork(arcs: Ends[], root = arcs[0].to): Network {
   const ends = arcs.flatMap(({ from, to }) => [to, from]);
-  const names = [...new Set(ends)];
+  const names = [...new Set([root, ...ends])];
   const head = Int32Array.from(ends, indexIn(names));
   const links = names.map((): number[] => []);
   head.forEach((node, link) => links[node].push(link ^ 1));

@@ -1,8 +1,10 @@
 // The C++ peers, compiled on first use.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { expand } from "../expansion.js";
+import type { Intersection, Kernel } from "../instance.js";
 import { measureProcess, outputOf, ownPath } from "./process.js";
 import type { Peer } from "./solver.js";
 
@@ -35,12 +37,22 @@ export const boostPushRelabel = nativePeer(BOOST, "push-relabel");
 export const lemonPreflow = nativePeer(LEMON, "preflow");
 export const lemonSimplex = nativePeer(LEMON, "network simplex");
 export const lemonCostScaling = nativePeer(LEMON, "cost scaling");
+export const lemonArborescence = nativePeer(LEMON, "arborescence");
 
 function nativePeer(library: Library, algorithm: string): Peer {
   return {
     name: `${library.name} ${algorithm}`,
     version: () => versionOf(library),
-    measure: (job) => measureProcess(compiled(library), [job.file, algorithm], job),
+    measure(job) {
+      const text = readFileSync(job.file, "utf8");
+      if (!text.startsWith("{"))
+        return measureProcess(compiled(library), [job.file, algorithm, "whole"], job);
+      // Any other problem comes to the library as a ready network, and only the solving counts.
+      const file = `${job.file}.dimacs`;
+      writeFileSync(file, expand(JSON.parse(text) as Intersection | Kernel).text);
+      const run = measureProcess(compiled(library), [file, algorithm, "solving"], job);
+      return run?.objective === undefined ? run : { ...run, objective: Math.abs(run.objective) };
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 import { appendTo, range } from "@subflow/oracle";
-import type { Intersection, Limit } from "../instance.js";
+import type { Concave, Intersection, Limit } from "../instance.js";
+import { sharedCapacity } from "./concave.js";
 import type { Dice } from "./dice.js";
 
 const BLOCKS = 3;
@@ -19,5 +20,26 @@ export function hugeBlocks(dice: Dice, elementCount: number): Intersection {
     });
   };
   const elements = ids.map((id) => ({ id, upper: FIRST_GAIN, weight: dice.between(1, 100) }));
+  return { problem: "intersection", elements, first: split(), second: split() };
+}
+
+/** The same with blocks of one size, and a capacity of its own for each. */
+export function evenBlocks(
+  dice: Dice,
+  elementCount: number,
+  size: number,
+  type: Concave["type"],
+): Intersection {
+  const split = (): Limit[] => {
+    const ids = dice.permutation(elementCount).map((element) => `e${element}`);
+    return range(Math.ceil(elementCount / size)).map((block) => {
+      const subsetsOf = ids.slice(block * size, (block + 1) * size);
+      return { subsetsOf, max: sharedCapacity(dice, type, subsetsOf.length) };
+    });
+  };
+  const elements = range(elementCount).map((element) => ({
+    id: `e${element}`,
+    weight: dice.between(1, 100),
+  }));
   return { problem: "intersection", elements, first: split(), second: split() };
 }

@@ -1,16 +1,22 @@
 import type { Instance } from "../instance.js";
 import { highs } from "../solvers/highs.js";
-import { boostPushRelabel, lemonCostScaling, lemonPreflow, lemonSimplex } from "../solvers/native.js";
+import {
+  boostPushRelabel,
+  lemonArborescence,
+  lemonCostScaling,
+  lemonPreflow,
+  lemonSimplex,
+} from "../solvers/native.js";
 import { sage } from "../solvers/sage.js";
 import type { Peer } from "../solvers/solver.js";
 import { fullHouse, quotas } from "./admissions.js";
-import { hugeBlocks } from "./blocks.js";
+import { evenBlocks, hugeBlocks } from "./blocks.js";
 import type { Dice } from "./dice.js";
 import { completeAcyclic, stackedGrids } from "./max-flow.js";
 import { completeBipartite, corridor, sparseNetwork } from "./min-cost.js";
 import { rainbowForest } from "./rainbow.js";
-import { relays } from "./relays.js";
-import { FLAT, HILLY, HILL_SPACING, oneWayStreets, slope } from "./towns.js";
+import { pricedRelays, relays } from "./relays.js";
+import { FLAT, HILLY, HILL_SPACING, oneWayStreets, slope, supplyLines } from "./towns.js";
 
 export interface Workload {
   /** The number of arcs or elements grows in proportion to `scale`. */
@@ -38,14 +44,45 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
   "min-cost": { make: (dice, scale) => sparseNetwork(dice, linear(65_536, scale)), peers: MIN_COST_PEERS },
   quotas: { make: (dice, scale) => quotas(dice, linear(250, scale), 1), peers: [highs({ solver: "ipm" })] },
   "quotas-weighted": { make: (dice, scale) => quotas(dice, linear(250, scale), 100), peers: [NO_PRESOLVE] },
+  "quotas-flow": { make: (dice, scale) => quotas(dice, linear(250, scale), 1), peers: MAX_FLOW_PEERS },
+  "quotas-weighted-flow": {
+    make: (dice, scale) => quotas(dice, linear(250, scale), 100),
+    peers: MIN_COST_PEERS,
+  },
   relays: { make: (dice, scale) => relays(dice, linear(100, scale), "cardinality"), peers: [highs()] },
   "relays-real": { make: (dice, scale) => relays(dice, linear(100, scale), "log1p"), peers: [highs()] },
+  "relays-cost": {
+    make: (dice, scale) => pricedRelays(dice, linear(100, scale), "cardinality"),
+    peers: [highs()],
+  },
+  "relays-cost-real": {
+    make: (dice, scale) => pricedRelays(dice, linear(100, scale), "log1p"),
+    peers: [highs()],
+  },
+  blocks: {
+    make: (dice, scale) => evenBlocks(dice, linear(4000, scale), 20, "cardinality"),
+    peers: MIN_COST_PEERS,
+  },
+  "big-blocks": {
+    make: (dice, scale) => evenBlocks(dice, linear(2000, scale), 200, "cardinality"),
+    peers: MIN_COST_PEERS,
+  },
+  "blocks-real": {
+    make: (dice, scale) => evenBlocks(dice, linear(600, scale), 20, "log1p"),
+    peers: [highs()],
+  },
   rainbow: { make: (dice, scale) => rainbowForest(dice, linear(500, scale), 1), peers: [sage] },
   "rainbow-weighted": { make: (dice, scale) => rainbowForest(dice, linear(250, scale), 100), peers: [sage] },
   streets: { make: (dice, scale) => oneWayStreets(dice, square(100, scale), 1, FLAT), peers: [highs()] },
   hills: { make: (dice, scale) => oneWayStreets(dice, hillSide(scale), 1, HILLY), peers: [NO_PRESOLVE] },
   "hills-k2": { make: (dice, scale) => oneWayStreets(dice, hillSide(scale), 2, HILLY), peers: [NO_PRESOLVE] },
-  dijoin: { make: (dice, scale) => slope(dice, square(60, scale)), peers: [highs()] },
+  dijoin: { make: (dice, scale) => slope(dice, square(60, scale), 100), peers: [highs()] },
+  "dijoin-ties": { make: (dice, scale) => slope(dice, square(50, scale), 1), peers: [highs()] },
+  arborescence: {
+    make: (dice, scale) => supplyLines(dice, square(160, scale), 1),
+    peers: [lemonArborescence],
+  },
+  "arborescences-k2": { make: (dice, scale) => supplyLines(dice, square(24, scale), 2), peers: [highs()] },
 
   // Other shapes, to show whether a gain is general.
   "thin-max-flow": {

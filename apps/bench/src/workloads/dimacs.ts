@@ -6,7 +6,7 @@ export type PricedArc = [...CapacityArc, cost: number];
 export type Supply = [node: number, amount: number];
 
 /** The source is the first node, and the sink the last. */
-export function maxFlowFile(nodeCount: number, arcs: CapacityArc[]): Dimacs {
+export function maxFlowFile(nodeCount: number, arcs: (CapacityArc | PricedArc)[]): Dimacs {
   const arcLines = arcs.map(([tail, head, upper]) => `a ${tail + 1} ${head + 1} ${upper}`);
   return file(`max ${nodeCount}`, ["n 1 s", `n ${nodeCount} t`], arcLines);
 }

@@ -1,9 +1,11 @@
 import { appendTo, range } from "@subflow/oracle";
 import type { Concave, Ends, Polymatroidal } from "../instance.js";
+import { sharedCapacity } from "./concave.js";
 import type { Dice } from "./dice.js";
 
 const LAYERS = 10;
 const LINKS_OUT = 8;
+const EARNING = 400;
 
 /** Layers of relays. The links into a relay share one concave capacity, and the links out of it another. */
 export function relays(dice: Dice, width: number, type: Concave["type"]): Polymatroidal {
@@ -38,11 +40,12 @@ export function relays(dice: Dice, width: number, type: Concave["type"]): Polyma
   return { problem: "polymatroidal", source: "source", sink: "sink", arcs, limits };
 }
 
-function sharedCapacity(dice: Dice, type: Concave["type"], size: number): Concave {
-  if (type === "log1p") return { type, weights: range(size).map(() => dice.between(1, 400) / 100) };
-  // Each further link adds no more than the one before.
-  const values = range(size).map(() => dice.between(0, 100));
-  values.sort((a, b) => b - a);
-  for (let count = 1; count < size; count++) values[count] += values[count - 1];
-  return { type, values };
+/** The same network as a circulation: each hop costs, and each unit that the source sends earns. */
+export function pricedRelays(dice: Dice, width: number, type: Concave["type"]): Polymatroidal {
+  const { arcs, limits } = relays(dice, width, type);
+  const priced = arcs.map((arc) => ({
+    ...arc,
+    cost: arc.from === "source" ? -EARNING : dice.between(1, 100),
+  }));
+  return { problem: "polymatroidal", arcs: [...priced, { id: "back", from: "sink", to: "source" }], limits };
 }

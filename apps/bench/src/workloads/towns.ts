@@ -1,5 +1,5 @@
 import { range } from "@subflow/oracle";
-import type { Dijoin, Orientation } from "../instance.js";
+import type { Dijoin, Kernel, Orientation } from "../instance.js";
 import type { Dice } from "./dice.js";
 import { gridEdges } from "./grid.js";
 
@@ -44,11 +44,20 @@ export function oneWayStreets(
 }
 
 /** A grid on a bumpy slope, with every street one-way downhill. */
-export function slope(dice: Dice, side: number): Dijoin {
+export function slope(dice: Dice, side: number, mostCost: number): Dijoin {
   const heights = range(side * side).map((cell) => (cell % side) + 4 * dice.fraction());
   const arcs = [...gridEdges(side, side)].map((ends) => {
     const [low, high] = ends.sort((a, b) => heights[a] - heights[b]);
-    return { from: `v${high}`, to: `v${low}`, cost: dice.between(1, 100) };
+    return { from: `v${high}`, to: `v${low}`, cost: dice.between(1, mostCost) };
   });
   return { problem: "dijoin", arcs };
+}
+
+/** k disjoint arborescences from a corner of a two-way grid. */
+export function supplyLines(dice: Dice, side: number, k: number): Kernel {
+  const line = (from: number, to: number): Kernel["arcs"][number] => {
+    return { from: `v${from}`, to: `v${to}`, upper: 1, cost: dice.between(1, 10_000) };
+  };
+  const arcs = [...gridEdges(side, side)].flatMap(([one, other]) => [line(one, other), line(other, one)]);
+  return { problem: "kernel", root: "v0", k, arcs };
 }
