@@ -5,6 +5,7 @@
 // keeps its end in a list, so a set comes or goes in the time that it takes to read its children's lists.
 import type { Digraph } from "@subflow/graph";
 import type { Subset } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 
 export const NONE = -1;
 
@@ -150,6 +151,7 @@ export class CutTree {
   /** Hands a new set the ends of the arcs that run from its child to the outside, and counts those that do not. */
   private liftEnds(child: number, set: number): void {
     const { parent, firstEnd, nextEnd, holder, entering, leaving } = this;
+    spend(entering[child] + leaving[child]);
     entering[set] += entering[child];
     leaving[set] += leaving[child];
     let end = firstEnd[child];

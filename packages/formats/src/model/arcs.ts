@@ -1,10 +1,11 @@
 import { findEmptyRange } from "@subflow/graph";
 import { InputError } from "@subflow/oracle";
+import { spend } from "@subflow/oracle/internal";
 import type { Arc, Arcs, Bound, Columns, Name } from "../problem.js";
 import { tooLarge } from "../validate.js";
 import { arcColumns, numberOf } from "./columns.js";
 import type { Context, NetworkModel } from "./model.js";
-import { Names } from "./names.js";
+import { LOOKUP_WORK, Names } from "./names.js";
 
 /** A network whose numbers the scales have seen. `finish` scales them, once the rest of the problem is seen too. */
 export interface PendingNetwork {
@@ -86,8 +87,10 @@ export function readBounds(
 
 /** Returns the first arc with an unknown end, or -1. */
 function findEnds(nodes: Names, { from, to }: Columns<Arc>, tail: Int32Array, head: Int32Array): number {
-  for (let arc = 0; arc < tail.length; arc++)
+  for (let arc = 0; arc < tail.length; arc++) {
+    spend(2 * LOOKUP_WORK);
     if ((tail[arc] = nodes.find(from[arc])) < 0 || (head[arc] = nodes.find(to[arc])) < 0) return arc;
+  }
   return -1;
 }
 

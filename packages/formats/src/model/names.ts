@@ -8,7 +8,7 @@ import { TextIndex } from "./text-index.js";
 const TABLE_SIZE = 2 ** 24;
 const ZERO = 48;
 const LONG_LIST = 32;
-const LOOKUP_WORK = 8;
+export const LOOKUP_WORK = 8;
 /** A weak map holds its lists until a full collection, which is too long for those that are listed on demand. */
 const MOST_REMEMBERED = 2 ** 21;
 
