@@ -7,10 +7,10 @@
 import type { ResidualGraph } from "@subflow/graph";
 import type { Monitor } from "@subflow/graph/internal";
 import type { BlockState } from "@subflow/intersecting/internal";
-import { StallError, range } from "@subflow/oracle";
+import { StallError, allWhole, joined, largestOf, negated, range } from "@subflow/oracle";
 import type { Costs } from "./costs.js";
 import { inDoubles, withShortGaps } from "./prices.js";
-import { LARGEST_PRICE, roundsFor } from "./rounds.js";
+import { LARGEST_PRICE, type Rounds, roundsFor } from "./rounds.js";
 
 export interface Guess {
   readonly price: Float64Array;
@@ -31,9 +31,35 @@ export function cheapen(
   monitor: Monitor,
   blocks: readonly BlockState[] = [],
 ): Float64Array[] {
+  const rounds = roundsFor(graph, blocks, dose, monitor, start.isNear);
+  return inOneRound(graph, costs, start.price, rounds) ?? inRounds(graph, costs, start.price, rounds);
+}
+
+/** Most costs are short integers, which need no long arithmetic. */
+export function inOneRound(
+  graph: ResidualGraph,
+  costs: Costs,
+  start: Float64Array,
+  rounds: Rounds,
+): Float64Array[] | undefined {
+  if (!costs.fit || !allWhole(start) || largestOf(start) > LARGEST_PRICE) return undefined;
+  const { tail, head } = graph.network;
+  const raise = joined(Float64Array, costs.cost, new Int8Array(tail.length - costs.cost.length));
+  for (let arc = 0; arc < raise.length; arc++) raise[arc] += start[head[arc]] - start[tail[arc]];
+  if (largestOf(raise) >= 2 ** rounds.bits) return undefined;
+  const rise = rounds.run({ raise, lower: negated(raise) }, new Float64Array(start.length));
+  return [start.map((price, node) => price + rise[node])];
+}
+
+export function inRounds(
+  graph: ResidualGraph,
+  costs: Costs,
+  start: Float64Array,
+  rounds: Rounds,
+): Float64Array[] {
   const { tail, head } = graph.network;
   const arcs = range(tail.length);
-  const first = Array.from(start.price, (price) => costs.grid.of(price));
+  const first = Array.from(start, (price) => costs.grid.of(price));
   const rise = (price: readonly bigint[], arc: number): bigint => price[head[arc]] - price[tail[arc]];
   const raise = arcs.map((arc) => costs.exactOn(arc, 1) + rise(first, arc));
   const lower = arcs.map((arc) => costs.exactOn(arc, -1) - rise(first, arc));
@@ -54,7 +80,6 @@ export function cheapen(
     return -least;
   };
 
-  const rounds = roundsFor(graph, blocks, dose, monitor, start.isNear);
   const { bits } = rounds;
   const far = BigInt(Math.floor(LARGEST_PRICE / (graph.nodeCount + 1)));
   const [up, down] = [new Float64Array(arcs.length), new Float64Array(arcs.length)];

@@ -1,8 +1,13 @@
-import { dice } from "#testing/random";
+import { dice, forSeeds, sum } from "#testing/random";
 import { cheapestFlow } from "@subflow/cost";
 import { cardinality, coverage } from "@subflow/functions";
+import { ResidualGraph } from "@subflow/graph";
+import { startRun } from "@subflow/intersecting";
 import { range } from "@subflow/oracle";
 import { expect, test } from "vitest";
+import { Costs } from "../src/costs.js";
+import { roundsFor } from "../src/rounds.js";
+import { inOneRound, inRounds } from "../src/scaling.js";
 
 /** The same network at any scale, with noise in the low digits so that they all matter. */
 function steps(scale, hasBlocks) {
@@ -46,3 +51,31 @@ test.each([true, false])(
     expect(steps(1e6, hasBlocks)).toBeLessThan(6 * steps(1, hasBlocks));
   },
 );
+
+test("one round in doubles finds the same least cost as rounds in long integers", () => {
+  forSeeds(60, (d) => {
+    const [tail, head] = [0, 1].map(() => d.list(40, () => d.int(0, 9)));
+    const network = {
+      nodeCount: 10,
+      tail,
+      head,
+      lower: tail.map(() => 0),
+      upper: d.list(40, () => d.int(0, 9)),
+    };
+    const costs = new Costs(
+      d.list(40, () => d.int(-99, 99)),
+      10,
+    );
+    const start = Float64Array.from(d.list(10, () => d.int(-50, 50)));
+    const [short, long] = [inOneRound, inRounds].map((method) => {
+      const graph = new ResidualGraph(network);
+      const [price] = method(graph, costs, start, roundsFor(graph, [], 9, startRun({})));
+      graph.flow().forEach((amount, arc) => {
+        const reduced = costs.cost[arc] + price[head[arc]] - price[tail[arc]];
+        if (reduced !== 0) expect(amount).toBe(reduced < 0 ? network.upper[arc] : 0);
+      });
+      return sum(graph.flow(), (amount, arc) => amount * costs.cost[arc]);
+    });
+    expect(short).toBe(long);
+  });
+});

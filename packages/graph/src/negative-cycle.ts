@@ -27,6 +27,7 @@ export function findExactNegativeCycle(
   const cost = Array.from(tail, (from, arc) =>
     component[from] === component[head[arc]] ? costOf(arc) : undefined,
   );
+  if (!cost.some((own) => own !== undefined && own < 0n)) return undefined;
   const { first, items } = groupBy(nodeCount, tail);
   const distance = new Array<bigint>(nodeCount).fill(0n);
   const via = new Int32Array(nodeCount);
