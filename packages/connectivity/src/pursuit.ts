@@ -7,6 +7,7 @@ import { Mender } from "./mender.js";
 import type { Relaxation } from "./relaxation.js";
 import type { WeightedCut } from "./reversal.js";
 
+/** Trying every child of a set is cheap up to this many. */
 const FEW_CHILDREN = 8;
 
 export class Pursuit {

@@ -10,11 +10,15 @@ import { packTrees } from "../src/tree-packing.js";
 test("contraction agrees with the general solver, under every sort of bound", () => {
   const statuses = new Set();
   forSeeds(200, (d) => {
-    const [nodeCount, k, dearest] = [d.int(2, 12), d.int(1, 3), d.pick([2, 1000])];
+    const [nodeCount, k, dearest] = [d.int(2, 25), d.int(1, 3), d.pick([2, 1000])];
     const each = (make) => d.list(4 * nodeCount, make);
     const lower = each(() => (d.chance(0.04) ? k + d.int(0, 1) : 0));
     const cost = each(() => (d.chance(0.03) ? -1 : 1) * d.int(0, dearest));
-    const upper = lower.map((own) => (d.chance(0.2) ? Infinity : own + d.pick([0, k, k, k, k + 1])));
+    // An arc that gains without bound sends the general solver to its oracle, which is slow.
+    const mayBeOpen = (arc) => cost[arc] >= 0 || nodeCount <= 12;
+    const upper = lower.map((own, arc) =>
+      d.chance(0.2) && mayBeOpen(arc) ? Infinity : own + d.pick([0, k, k, k, k + 1]),
+    );
     const [tail, head] = [each(() => d.int(0, nodeCount - 1)), each((arc) => arc % nodeCount)];
     const problem = { nodeCount, tail, head, lower, upper, cost, k, root: d.int(0, nodeCount - 1) };
     const summary = ({ status, flow }) => [

@@ -1,4 +1,5 @@
 import { MemberSet, type Subset, Tolerance, appendTo, seededRandom } from "@subflow/oracle";
+import { shuffle } from "@subflow/oracle/internal";
 import { groupBy } from "./adjacency.js";
 import { Augmenter } from "./augmenter.js";
 import { strongComponents } from "./components.js";
@@ -26,7 +27,7 @@ export function* thinCuts(
   const residual = new ResidualGraph(openArcs(graph, capacity), tolerance);
   const augmenter = new Augmenter(residual);
   for (const root of roots) residual.excess[root] = -Infinity;
-  for (const node of shuffled(linked.toArray())) {
+  for (const node of shuffle(linked.toArray(), seededRandom(linked.count))) {
     if (need - augmenter.feed(node, need) > tolerance.negligible) yield augmenter.reached.toArray();
     residual.excess[node] = -Infinity;
   }
@@ -85,15 +86,4 @@ function deadEnds(graph: Digraph, linked: MemberSet): Iterable<Subset> {
   for (let node = 0; node < graph.nodeCount; node++)
     if (!linked.has(node) && !hasExit[component[node]]) appendTo(sets, component[node], node);
   return sets.values();
-}
-
-function shuffled(items: number[]): number[] {
-  const random = seededRandom(items.length);
-  for (let last = items.length - 1; last > 0; last--) {
-    const at = Math.floor(random() * (last + 1));
-    const item = items[at];
-    items[at] = items[last];
-    items[last] = item;
-  }
-  return items;
 }

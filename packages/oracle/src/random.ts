@@ -8,3 +8,14 @@ export function seededRandom(seed: number): () => number {
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   };
 }
+
+/** In place. */
+export function shuffle(items: number[], random: () => number): number[] {
+  for (let last = items.length - 1; last > 0; last--) {
+    const at = Math.floor(random() * (last + 1));
+    const item = items[at];
+    items[at] = items[last];
+    items[last] = item;
+  }
+  return items;
+}

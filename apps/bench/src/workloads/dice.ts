@@ -1,4 +1,5 @@
 import { range, seededRandom } from "@subflow/oracle";
+import { shuffle } from "@subflow/oracle/internal";
 
 /** The random choices of one instance. The same seed repeats them. */
 export class Dice {
@@ -25,11 +26,6 @@ export class Dice {
   }
 
   permutation(count: number): number[] {
-    const order = range(count);
-    for (let last = count - 1; last > 0; last--) {
-      const other = this.below(last + 1);
-      [order[last], order[other]] = [order[other], order[last]];
-    }
-    return order;
+    return shuffle(range(count), this.fraction);
   }
 }

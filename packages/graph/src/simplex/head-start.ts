@@ -64,30 +64,16 @@ class Gains {
     }
 
     // A full arc is fixed, and a new one takes flow back from it.
+    const atFull = (list: ArrayLike<number>): number[] => full.map((arc) => list[arc]);
+    const spans = full.map((arc) => upper[arc] - lower[arc]);
     const network = {
       nodeCount,
-      tail: joined(
-        Int32Array,
-        tail,
-        full.map((arc) => head[arc]),
-      ),
-      head: joined(
-        Int32Array,
-        head,
-        full.map((arc) => tail[arc]),
-      ),
+      tail: joined(Int32Array, tail, atFull(head)),
+      head: joined(Int32Array, head, atFull(tail)),
       lower: joined(Float64Array, lower, new Int8Array(full.length)),
-      upper: joined(
-        Float64Array,
-        upper,
-        full.map((arc) => upper[arc] - lower[arc]),
-      ),
+      upper: joined(Float64Array, upper, spans),
     };
-    const costs = joined(
-      Float64Array,
-      cost,
-      full.map((arc) => -cost[arc]),
-    );
+    const costs = joined(Float64Array, cost, negated(atFull(cost)));
     for (const arc of full) {
       network.lower[arc] = upper[arc];
       costs[arc] = 0;
