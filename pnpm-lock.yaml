@@ -77,9 +77,9 @@ importers:
       '@subflow/formats':
         specifier: workspace:^
         version: link:../../packages/formats
-      '@subflow/oracle':
+      '@subflow/jobs':
         specifier: workspace:^
-        version: link:../../packages/oracle
+        version: link:../../packages/jobs
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -117,6 +117,12 @@ importers:
       '@subflow/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@subflow/jobs':
+        specifier: workspace:^
+        version: link:../../packages/jobs
+      '@subflow/model':
+        specifier: workspace:^
+        version: link:../../packages/model
       codemirror:
         specifier: 6.0.2
         version: 6.0.2
@@ -169,15 +175,15 @@ importers:
       '@subflow/cost':
         specifier: workspace:^
         version: link:../cost
+      '@subflow/engine':
+        specifier: workspace:^
+        version: link:../engine
       '@subflow/functions':
         specifier: workspace:^
         version: link:../functions
       '@subflow/graph':
         specifier: workspace:^
         version: link:../graph
-      '@subflow/intersecting':
-        specifier: workspace:^
-        version: link:../intersecting
       '@subflow/oracle':
         specifier: workspace:^
         version: link:../oracle
@@ -187,18 +193,21 @@ importers:
       '@subflow/crossing':
         specifier: workspace:^
         version: link:../crossing
+      '@subflow/engine':
+        specifier: workspace:^
+        version: link:../engine
       '@subflow/graph':
         specifier: workspace:^
         version: link:../graph
-      '@subflow/intersecting':
-        specifier: workspace:^
-        version: link:../intersecting
       '@subflow/oracle':
         specifier: workspace:^
         version: link:../oracle
 
   packages/crossing:
     dependencies:
+      '@subflow/engine':
+        specifier: workspace:^
+        version: link:../engine
       '@subflow/graph':
         specifier: workspace:^
         version: link:../graph
@@ -212,17 +221,23 @@ importers:
         specifier: workspace:^
         version: link:../separation
 
-  packages/formats:
+  packages/engine:
     dependencies:
-      '@subflow/functions':
-        specifier: workspace:^
-        version: link:../functions
       '@subflow/graph':
         specifier: workspace:^
         version: link:../graph
-      '@subflow/minimize':
+      '@subflow/oracle':
         specifier: workspace:^
-        version: link:../minimize
+        version: link:../oracle
+
+  packages/formats:
+    dependencies:
+      '@subflow/jobs':
+        specifier: workspace:^
+        version: link:../jobs
+      '@subflow/model':
+        specifier: workspace:^
+        version: link:../model
       '@subflow/oracle':
         specifier: workspace:^
         version: link:../oracle
@@ -232,9 +247,6 @@ importers:
       entities:
         specifier: ^6.0.1
         version: 6.0.1
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -244,9 +256,6 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@types/d3-force':
         specifier: ^3.0.10
@@ -275,9 +284,24 @@ importers:
 
   packages/intersecting:
     dependencies:
+      '@subflow/engine':
+        specifier: workspace:^
+        version: link:../engine
       '@subflow/graph':
         specifier: workspace:^
         version: link:../graph
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+
+  packages/jobs:
+    dependencies:
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/model':
+        specifier: workspace:^
+        version: link:../model
       '@subflow/oracle':
         specifier: workspace:^
         version: link:../oracle
@@ -288,6 +312,27 @@ importers:
         specifier: workspace:^
         version: link:../oracle
 
+  packages/model:
+    dependencies:
+      '@subflow/functions':
+        specifier: workspace:^
+        version: link:../functions
+      '@subflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@subflow/minimize':
+        specifier: workspace:^
+        version: link:../minimize
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../oracle
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/oracle: {}
 
   packages/polymatroidal:
@@ -295,18 +340,21 @@ importers:
       '@subflow/cost':
         specifier: workspace:^
         version: link:../cost
+      '@subflow/engine':
+        specifier: workspace:^
+        version: link:../engine
       '@subflow/graph':
         specifier: workspace:^
         version: link:../graph
-      '@subflow/intersecting':
-        specifier: workspace:^
-        version: link:../intersecting
       '@subflow/oracle':
         specifier: workspace:^
         version: link:../oracle
 
   packages/separation:
     dependencies:
+      '@subflow/engine':
+        specifier: workspace:^
+        version: link:../engine
       '@subflow/intersecting':
         specifier: workspace:^
         version: link:../intersecting
@@ -322,15 +370,18 @@ importers:
       '@subflow/cost':
         specifier: workspace:^
         version: link:../cost
-      '@subflow/formats':
+      '@subflow/engine':
         specifier: workspace:^
-        version: link:../formats
+        version: link:../engine
       '@subflow/intersecting':
         specifier: workspace:^
         version: link:../intersecting
       '@subflow/minimize':
         specifier: workspace:^
         version: link:../minimize
+      '@subflow/model':
+        specifier: workspace:^
+        version: link:../model
       '@subflow/oracle':
         specifier: workspace:^
         version: link:../oracle
@@ -346,15 +397,15 @@ importers:
 
   packages/verify:
     dependencies:
-      '@subflow/formats':
-        specifier: workspace:^
-        version: link:../formats
       '@subflow/functions':
         specifier: workspace:^
         version: link:../functions
       '@subflow/graph':
         specifier: workspace:^
         version: link:../graph
+      '@subflow/model':
+        specifier: workspace:^
+        version: link:../model
       '@subflow/oracle':
         specifier: workspace:^
         version: link:../oracle

@@ -9,6 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^@subflow\/(\w+)$/, replacement: path("packages/$1/src/index.ts") },
       { find: /^@subflow\/(\w+)\/internal$/, replacement: path("packages/$1/src/internal.ts") },
+      { find: /^subflow\/internal$/, replacement: path("packages/subflow/src/internal.ts") },
       { find: /^subflow$/, replacement: path("packages/subflow/src/index.ts") },
       { find: /^#testing\/(.+)$/, replacement: path("testing/$1.ts") },
     ],

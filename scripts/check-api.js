@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
-import { problemJsonSchema } from "../packages/formats/dist/index.js";
+import { problemJsonSchema } from "../packages/model/dist/index.js";
 import { root } from "./pnpm.js";
 import { libraries } from "./workspace.js";
 

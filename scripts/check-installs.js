@@ -39,7 +39,7 @@ try {
   for (const { manifest } of libraries) tool("attw", ["--profile", "esm-only", tarballOf(manifest.name)]);
   console.log(`${published.length} tarballs pass their lints.`);
 
-  const layers = ["graph", "intersecting", "oracle"];
+  const layers = ["engine", "graph", "intersecting", "oracle"];
   const alone = tryAsUser(
     "one-solver",
     ["--offline", ...layers.map((name) => tarballOf(`@subflow/${name}`))],

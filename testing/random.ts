@@ -1,4 +1,4 @@
-import { range, seededRandom } from "@subflow/oracle";
+import { range, seededRandom } from "@subflow/oracle/internal";
 
 export function dice(seed) {
   const next = seededRandom(seed);

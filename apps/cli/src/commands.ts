@@ -1,5 +1,6 @@
 import { readJson, readProblem } from "@subflow/formats";
-import { type SolveOptions, explain, solve, verify } from "subflow";
+import { type SolveOptions, solve, verify } from "subflow";
+import { solveExplained } from "subflow/internal";
 import { EXIT, checkOneStandardInput, exitOf, withFile, write } from "./io.js";
 import { Watch } from "./watch.js";
 
@@ -9,12 +10,14 @@ export interface SolveFlags extends Pick<SolveOptions, "method" | "timeLimit"> {
 
 export async function solveFile(path: string, { json, method, timeLimit }: SolveFlags): Promise<number> {
   const watch = new Watch(timeLimit);
-  const { answer, text } = await withFile(path, watch, (bytes) => {
+  const { answer, explanation } = await withFile(path, watch, (bytes) => {
     const problem = readProblem(bytes);
-    const answer = solve(problem, { method, ...watch.solveOptions });
-    return { answer, text: json ? JSON.stringify(answer) : explain(problem, answer) };
+    const options = { method, ...watch.solveOptions };
+    if (!json) return solveExplained(problem, options);
+    const answer = solve(problem, options);
+    return { answer, explanation: JSON.stringify(answer) };
   });
-  write(process.stdout, text);
+  write(process.stdout, explanation);
   return exitOf(answer);
 }
 

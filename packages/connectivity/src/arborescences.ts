@@ -1,16 +1,10 @@
 // Some arcs make k spanning arborescences just if k of them enter every set without the root, and no more than k enter
 // any one node (Edmonds 1973). So this is a rooted kernel with a cap on each node, whose answer is then split.
+import type { Outcome, Result, SolveOptions } from "@subflow/engine";
+import { type Run, mapOutcome, startRun } from "@subflow/engine/internal";
 import type { Network } from "@subflow/graph";
-import {
-  type Outcome,
-  type Result,
-  type Run,
-  type SolveOptions,
-  mapOutcome,
-  startRun,
-} from "@subflow/intersecting";
-import { InputError, type Subset, largestOf, range } from "@subflow/oracle";
-import { paced, sliceLines } from "@subflow/oracle/internal";
+import { InputError, type Subset } from "@subflow/oracle";
+import { largestOf, paced, range, sliceLines } from "@subflow/oracle/internal";
 import { cheapestArborescence } from "./contraction.js";
 import { checkKernel, reversalOf, withoutNewTails } from "./kernel.js";
 import type { WeightedCut } from "./reversal.js";

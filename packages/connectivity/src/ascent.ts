@@ -1,7 +1,7 @@
 // Where cuts nest deeply, mending one only shows the next, and each would take a round. Wong's dual ascent foresees
 // them: open the cheapest link out of a broken cut, take in what this reaches until too little leaves again, and the
 // result is broken too.
-import { type Grouping, Heap, groupBy } from "@subflow/graph";
+import { type Grouping, Heap, groupBy } from "@subflow/graph/internal";
 import type { Subset } from "@subflow/oracle";
 import type { BrokenCut, SiblingGraph } from "./broken-cuts.js";
 import type { Relaxation } from "./relaxation.js";

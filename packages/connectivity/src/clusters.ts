@@ -5,8 +5,7 @@
 //
 // No sum is rounded, so a huge cost hides no small one.
 import type { Digraph } from "@subflow/graph";
-import { ExactSum, allWhole } from "@subflow/oracle";
-import { ExactVector } from "@subflow/oracle/internal";
+import { ExactSum, ExactVector, allWhole } from "@subflow/oracle/internal";
 import { EMPTY, SkewHeaps } from "./skew-heaps.js";
 
 /** A sum of four doubles, of which two are rounded, is off by less than this share of their sizes. */

@@ -4,7 +4,8 @@
 // backwards leads either to the part that the root already reaches, or round a cycle, whose sets become one new set. No
 // reduced cost is ever negative. In the end the tree enters each set once, by arcs of reduced cost 0, so the weights are
 // the proof. Only a single node's weight can be negative, and only if some cost is.
-import { type Digraph, groupBy } from "@subflow/graph";
+import type { Digraph } from "@subflow/graph";
+import { groupBy } from "@subflow/graph/internal";
 import type { Subset } from "@subflow/oracle";
 import type { Span } from "@subflow/oracle/internal";
 import { Clusters } from "./clusters.js";

@@ -2,9 +2,10 @@
 // that if any cut is broken, so is one that nests with all the tight ones. The flow and the prices carry over from
 // round to round, so each new cut costs a few local searches.
 import { Costs } from "@subflow/cost/internal";
+import type { Outcome } from "@subflow/engine";
+import type { Run } from "@subflow/engine/internal";
 import { strongComponents } from "@subflow/graph";
-import type { Outcome, Run } from "@subflow/intersecting";
-import { largestOf, range, seededRandom, totalSize } from "@subflow/oracle";
+import { largestOf, range, seededRandom, totalSize } from "@subflow/oracle/internal";
 import { Ascent } from "./ascent.js";
 import { type BrokenCut, brokenCuts, siblingGraph } from "./broken-cuts.js";
 import { NONE } from "./cut-tree.js";

@@ -1,6 +1,9 @@
-import { type Digraph, checkDigraph, groupBy, strongComponents } from "@subflow/graph";
-import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersecting";
-import { InputError, type Subset, mapLines, range } from "@subflow/oracle";
+import type { Result, SolveOptions } from "@subflow/engine";
+import { mapOutcome } from "@subflow/engine/internal";
+import { type Digraph, strongComponents } from "@subflow/graph";
+import { checkDigraph, groupBy } from "@subflow/graph/internal";
+import { InputError, type Subset } from "@subflow/oracle";
+import { mapLines, range } from "@subflow/oracle/internal";
 import { type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
 

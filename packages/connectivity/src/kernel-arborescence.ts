@@ -1,6 +1,6 @@
 // Where no arc is bounded between 0 and k, a rooted kernel is an arborescence with k on each arc. An arc that carries
 // that much in any case, by its lower bound or its negative cost, is free to use.
-import type { Outcome } from "@subflow/intersecting";
+import type { Outcome } from "@subflow/engine";
 import { sliceLines } from "@subflow/oracle/internal";
 import { cheapestArborescence } from "./contraction.js";
 import { type RootedNetwork, cheapestAmount } from "./kernel-bounds.js";

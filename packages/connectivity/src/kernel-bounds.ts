@@ -1,6 +1,6 @@
 // A kernel's needs set its scale. Bounds far above them and amounts far below them are dealt with apart.
 import type { Network } from "@subflow/graph";
-import { ExactSum, RELATIVE_TOLERANCE, range } from "@subflow/oracle";
+import { ExactSum, RELATIVE_TOLERANCE, range } from "@subflow/oracle/internal";
 import type { WeightedCut } from "./reversal.js";
 
 type PricedNetwork = Network & { readonly cost?: ArrayLike<number> };

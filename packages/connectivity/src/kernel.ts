@@ -1,23 +1,12 @@
 // Kernel systems (Frank 1979) bound the gross inflow of node sets. Give each arc a new tail of its own. The gross
 // inflow of X is then the least net inflow of X together with any new tails of arcs that lie inside X.
 import { cheapestFlow } from "@subflow/cost";
-import { type Network, checkNetwork } from "@subflow/graph";
-import { type Result, type SolveOptions, mapOutcome, startRun } from "@subflow/intersecting";
-import {
-  ClashError,
-  InputError,
-  StallError,
-  type Subset,
-  type TableRow,
-  checkMembers,
-  findClash,
-  joined,
-  largestOf,
-  mapLines,
-  range,
-  tableOracle,
-} from "@subflow/oracle";
-import { paced } from "@subflow/oracle/internal";
+import type { Result, SolveOptions } from "@subflow/engine";
+import { mapOutcome, startRun } from "@subflow/engine/internal";
+import type { Network } from "@subflow/graph";
+import { checkNetwork } from "@subflow/graph/internal";
+import { ClashError, InputError, StallError, type Subset, type TableRow, tableOracle } from "@subflow/oracle";
+import { checkMembers, findClash, joined, largestOf, mapLines, paced, range } from "@subflow/oracle/internal";
 import { solveAsArborescence } from "./kernel-arborescence.js";
 import { type RootedNetwork, boundsNear, cheapestAmount, settleFaintArcs } from "./kernel-bounds.js";
 import { type Reversal, type WeightedCut, plainNeeds } from "./reversal.js";

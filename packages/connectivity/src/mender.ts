@@ -3,8 +3,8 @@
 // A set with many children is a crossroads, and a search that went through it would see them all. So a search ends at
 // any set far busier than its start, and leaves the excess there. The busiest sets go last, and by then most of what
 // was left with them has cancelled out.
-import { type Grouping, Heap, groupBy } from "@subflow/graph";
-import type { Run } from "@subflow/intersecting";
+import type { Run } from "@subflow/engine/internal";
+import { type Grouping, Heap, groupBy } from "@subflow/graph/internal";
 import { MemberSet } from "@subflow/oracle";
 import { Steps } from "@subflow/oracle/internal";
 import { NONE, arcOf, isHead, otherEnd } from "./cut-tree.js";

@@ -1,5 +1,6 @@
-import { type Digraph, checkDigraph } from "@subflow/graph";
-import type { Result, SolveOptions } from "@subflow/intersecting";
+import type { Result, SolveOptions } from "@subflow/engine";
+import type { Digraph } from "@subflow/graph";
+import { checkDigraph } from "@subflow/graph/internal";
 import { InputError } from "@subflow/oracle";
 import { type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";

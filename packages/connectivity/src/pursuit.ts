@@ -1,6 +1,6 @@
 // Mending one cut moves net inflow between a few nodes, and can break only the cuts that part them. So those are sought
 // at once and nearby, and mended in turn. A search of the whole graph is left for what this misses.
-import type { Run } from "@subflow/intersecting";
+import type { Run } from "@subflow/engine/internal";
 import { NONE } from "./cut-tree.js";
 import { type Ends, LocalCuts } from "./local-cuts.js";
 import { Mender } from "./mender.js";

@@ -4,7 +4,8 @@
 // Invariant: no arc with room has a reduced cost below 0, where the tree's arcs cost nothing. So a set whose price
 // differs from its parent's is tight, and once no place has an excess, the flow is a cheapest one.
 import type { Network } from "@subflow/graph";
-import { ExactSum, type Subset, Tolerance, allWhole, joined, mapLines, range } from "@subflow/oracle";
+import { type Subset, Tolerance } from "@subflow/oracle";
+import { ExactSum, allWhole, joined, mapLines, range } from "@subflow/oracle/internal";
 import { CutTree, NONE } from "./cut-tree.js";
 import { type Reversal, type WeightedCut, times } from "./reversal.js";
 

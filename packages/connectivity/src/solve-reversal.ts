@@ -1,8 +1,9 @@
 import { cheapestFlow } from "@subflow/cost";
+import type { Result, SolveOptions } from "@subflow/engine";
+import { type Run, hintsIn, mapOutcome, startRun } from "@subflow/engine/internal";
 import { type WeightedArc, cut } from "@subflow/functions";
-import { type Result, type Run, type SolveOptions, mapOutcome, startRun } from "@subflow/intersecting";
-import { hintsIn } from "@subflow/intersecting/internal";
-import { type Limit, type WeightedSet, complement, mapLines, range } from "@subflow/oracle";
+import type { Limit, WeightedSet } from "@subflow/oracle";
+import { complement, mapLines, range } from "@subflow/oracle/internal";
 import { solveByCuts } from "./cut-generation.js";
 import type { Reversal, WeightedCut } from "./reversal.js";
 

@@ -1,16 +1,16 @@
 // Minus the needs of a kernel system, on its nodes and on a new tail for each arc. A row's set may take in the new tails
 // of any arcs that lie inside it.
 import type { Digraph } from "@subflow/graph";
+import type { Minimum, Oracle, Subset, TableRow } from "@subflow/oracle";
 import {
-  type Minimum,
-  type Oracle,
-  type Subset,
-  type TableRow,
+  type LeftOver,
+  SHIFTED,
+  type Shiftable,
+  TIGHT_ENOUGH,
   complement,
   range,
   totalOver,
-} from "@subflow/oracle";
-import { type LeftOver, SHIFTED, type Shiftable, TIGHT_ENOUGH } from "@subflow/oracle/internal";
+} from "@subflow/oracle/internal";
 
 /** Its value is that with all of the optional members. */
 interface Row extends LeftOver {

@@ -4,7 +4,8 @@
 //
 // The tests share one preflow from the root. The paths of each start from the excess that those before it left, so most
 // are short.
-import { type Digraph, type Grouping, groupBy } from "@subflow/graph";
+import type { Digraph } from "@subflow/graph";
+import { type Grouping, groupBy } from "@subflow/graph/internal";
 import { MemberSet, type Subset } from "@subflow/oracle";
 import { spend } from "@subflow/oracle/internal";
 

@@ -1,7 +1,7 @@
 // Where costs round too coarsely, each relaxation is solved as a whole, by cost scaling with exact prices.
 import { type Costs, cheapen } from "@subflow/cost/internal";
-import { PushRelabel, ResidualGraph, balance } from "@subflow/graph";
-import type { Run } from "@subflow/intersecting";
+import type { Run } from "@subflow/engine/internal";
+import { PushRelabel, ResidualGraph, balance } from "@subflow/graph/internal";
 import type { Relaxation } from "./relaxation.js";
 import type { WeightedCut } from "./reversal.js";
 

@@ -1,9 +1,9 @@
 import { dice, forSeeds, sum } from "#testing/random";
 import { arborescences, kernel } from "@subflow/connectivity";
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
-import { solveAsArborescence } from "../src/kernel-arborescence.js";
 import { reversalOf } from "../src/kernel.js";
+import { solveAsArborescence } from "../src/kernel-arborescence.js";
 import { solveReversal } from "../src/solve-reversal.js";
 import { packTrees } from "../src/tree-packing.js";
 

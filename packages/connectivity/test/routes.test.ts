@@ -1,7 +1,7 @@
 import { forSeeds, sum } from "#testing/random";
 import { dijoin } from "@subflow/connectivity";
-import { startRun } from "@subflow/intersecting";
-import { range } from "@subflow/oracle";
+import { startRun } from "@subflow/engine/internal";
+import { range } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
 import { solveByCuts, solveShaken } from "../src/cut-generation.js";
 import { LocalCuts } from "../src/local-cuts.js";

@@ -1,21 +1,17 @@
-import { afterSeparating } from "@subflow/crossing";
-import { type Network, ResidualGraph, networkSimplex } from "@subflow/graph";
-import { findExactNegativeCycle } from "@subflow/graph/internal";
+import { afterSeparating, solveCrossing } from "@subflow/crossing/internal";
+import type { FlowProblem, FlowResult, Outcome, SolveOptions } from "@subflow/engine";
 import {
-  type FlowProblem,
-  type FlowResult,
   FlowState,
   type FlowSystem,
-  type Outcome,
   type Run,
-  type SolveOptions,
   type SystemProof,
   type SystemSolver,
   UnlimitedArcs,
+  boundsIn,
   solveFlow,
-  solveSystem,
-} from "@subflow/intersecting";
-import { boundsIn } from "@subflow/intersecting/internal";
+} from "@subflow/engine/internal";
+import type { Network } from "@subflow/graph";
+import { ResidualGraph, findExactNegativeCycle, networkSimplex } from "@subflow/graph/internal";
 import { InputError } from "@subflow/oracle";
 import { Pass } from "@subflow/oracle/internal";
 import { Costs } from "./costs.js";
@@ -42,7 +38,7 @@ export function cheapestFlow(problem: CostProblem, options: SolveOptions = {}): 
 
 /** Solves any system. The costs are those of its first `arcCount` arcs, and the others are free. */
 export function solverFor(cost: ArrayLike<number> | undefined, arcCount: number): SystemSolver {
-  if (!cost) return (system, run) => afterSeparating(system, run, solveSystem);
+  if (!cost) return solveCrossing;
   if (cost.length !== arcCount) throw new InputError("cost", `needs ${arcCount} entries`);
   return (given, run) => {
     if (run.method === "lexicographic") {

@@ -2,8 +2,8 @@
 // meant by rounding, though, and a cycle that should cost nothing can seem to gain. So moving flow on an arc, either
 // way, pays a tiny charge beside its cost. A move that gains even so is a true gain.
 import type { Network } from "@subflow/graph";
-import { InputError, allWhole, largestOf } from "@subflow/oracle";
-import { FixedPoint, exponentOf } from "@subflow/oracle/internal";
+import { InputError } from "@subflow/oracle";
+import { FixedPoint, allWhole, exponentOf, largestOf } from "@subflow/oracle/internal";
 
 /** Prices reach a few times the cost of a longest path, and must stay exact. Whole ones also pass through decimals. */
 const DEAREST_PATH = { real: 2 ** 51, whole: 2 ** 49 };

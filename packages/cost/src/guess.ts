@@ -1,9 +1,10 @@
 // With each block merged into one node, a system is a plain network. Its prices are level on each block, so they suit
 // any shares, and its flow shows how much the blocks matter.
-import { netInflow, networkSimplex } from "@subflow/graph";
-import type { Block, FlowSystem, Run } from "@subflow/intersecting";
-import { BlockState } from "@subflow/intersecting/internal";
-import { DisjointSets, Tolerance, largestOf } from "@subflow/oracle";
+import { type Block, BlockState, type FlowSystem, type Run } from "@subflow/engine/internal";
+import { netInflow } from "@subflow/graph";
+import { networkSimplex } from "@subflow/graph/internal";
+import { Tolerance } from "@subflow/oracle";
+import { DisjointSets, largestOf } from "@subflow/oracle/internal";
 import type { Costs } from "./costs.js";
 import type { Guess } from "./scaling.js";
 

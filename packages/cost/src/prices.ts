@@ -1,6 +1,5 @@
 // Exact prices as doubles. Only their order and the gaps between neighbours in that order matter.
-import { range } from "@subflow/oracle";
-import type { FixedPoint } from "@subflow/oracle/internal";
+import { type FixedPoint, range } from "@subflow/oracle/internal";
 
 /** The binary digits of a part, and how many of them a gap must fill to be in it at all. */
 const DIGITS = { part: 50, least: 16 };

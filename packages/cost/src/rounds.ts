@@ -1,7 +1,6 @@
 // The ways to do one round of cost scaling: make the flow a cheapest one under integer costs that it nearly is for.
-import { CheapestPaths, type ResidualGraph } from "@subflow/graph";
-import type { Monitor } from "@subflow/graph/internal";
-import type { BlockState } from "@subflow/intersecting/internal";
+import type { BlockState } from "@subflow/engine/internal";
+import { CheapestPaths, type Monitor, type ResidualGraph } from "@subflow/graph/internal";
 import { StallError } from "@subflow/oracle";
 import type { MoveCosts } from "./costs.js";
 import { LevelSimplex } from "./simplex/simplex.js";

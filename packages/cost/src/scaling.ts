@@ -4,10 +4,10 @@
 //
 // So a round needs only the prices' order and their small differences, which doubles hold. Between rounds the prices
 // are integers of any length, and costs may be as far apart as they like.
-import type { ResidualGraph } from "@subflow/graph";
-import type { Monitor } from "@subflow/graph/internal";
-import type { BlockState } from "@subflow/intersecting/internal";
-import { StallError, allWhole, joined, largestOf, negated, range } from "@subflow/oracle";
+import type { BlockState } from "@subflow/engine/internal";
+import type { Monitor, ResidualGraph } from "@subflow/graph/internal";
+import { StallError } from "@subflow/oracle";
+import { allWhole, joined, largestOf, negated, range } from "@subflow/oracle/internal";
 import type { Costs } from "./costs.js";
 import { inDoubles, withShortGaps } from "./prices.js";
 import { LARGEST_PRICE, type Rounds, roundsFor } from "./rounds.js";

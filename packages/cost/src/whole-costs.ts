@@ -1,4 +1,5 @@
-import { InputError, allWhole, largestOf } from "@subflow/oracle";
+import { InputError } from "@subflow/oracle";
+import { allWhole, largestOf } from "@subflow/oracle/internal";
 
 export interface WholeCosts {
   readonly cost: Float64Array;

@@ -1,9 +1,9 @@
 import { dice, forSeeds, sum } from "#testing/random";
 import { cheapestFlow } from "@subflow/cost";
+import { startRun } from "@subflow/engine/internal";
 import { cardinality, coverage } from "@subflow/functions";
-import { ResidualGraph } from "@subflow/graph";
-import { startRun } from "@subflow/intersecting";
-import { range } from "@subflow/oracle";
+import { ResidualGraph } from "@subflow/graph/internal";
+import { range } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
 import { Costs } from "../src/costs.js";
 import { roundsFor } from "../src/rounds.js";

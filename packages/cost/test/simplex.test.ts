@@ -1,9 +1,9 @@
 import { forSeeds, sum } from "#testing/random";
-import { afterSeparating } from "@subflow/crossing";
+import { afterSeparating } from "@subflow/crossing/internal";
+import { FlowState, solveFlow } from "@subflow/engine/internal";
 import { cardinality, coverage, graphic, log1p, sqrt } from "@subflow/functions";
-import { CheapestPaths } from "@subflow/graph";
-import { FlowState, solveFlow } from "@subflow/intersecting";
-import { findViolation, negated, range } from "@subflow/oracle";
+import { CheapestPaths } from "@subflow/graph/internal";
+import { findViolation, negated, range } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
 import { LevelSimplex } from "../src/simplex/simplex.js";
 

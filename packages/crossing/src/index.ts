@@ -1,5 +1,4 @@
 export { crossingFlow } from "./crossing.js";
 export { type ProofPart, twoLevelProof } from "./two-level.js";
 
-// For solvers that build on this one.
-export { afterSeparating } from "./crossing.js";
+export * from "./deprecated.js";

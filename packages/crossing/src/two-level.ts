@@ -1,4 +1,5 @@
-import { type BoundedSet, type Subset, complement, range } from "@subflow/oracle";
+import type { BoundedSet, Subset } from "@subflow/oracle";
+import { complement, range } from "@subflow/oracle/internal";
 
 /** One of the disjoint sets of Theorem 1′, and the pairwise co-disjoint members whose intersection it is. */
 export interface ProofPart {
@@ -8,7 +9,8 @@ export interface ProofPart {
 
 /**
  * Arranges the proof that `crossingFlow` gives for a single crossing family of `max` sets in the two levels of
- * Theorem 1′. The net inflow of the parts' union is at most the total of their members' bounds.
+ * Theorem 1′. The net inflow of the parts' union is at most the total of their members' bounds. It calls no oracle,
+ * and takes the time of the number of nodes for each member.
  */
 export function twoLevelProof(nodeCount: number, proof: readonly BoundedSet[]): ProofPart[] {
   // Seen from the last node, a member is an island, or everything but a hole.

@@ -1,7 +1,8 @@
 import { randomTable } from "#testing/problems";
 import { forSeeds, sum } from "#testing/random";
 import { crossingFlow, twoLevelProof } from "@subflow/crossing";
-import { complement, range, tableOracle } from "@subflow/oracle";
+import { tableOracle } from "@subflow/oracle";
+import { complement, range } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
 
 test.each(["lexicographic", "push-relabel"])(

@@ -1,17 +1,6 @@
 // New oracles from old ones.
-import {
-  type ExchangeView,
-  InputError,
-  type Minimum,
-  type Oracle,
-  type Subset,
-  checkMembers,
-  complement,
-  openView,
-  range,
-  totalOver,
-  valueOf,
-} from "@subflow/oracle";
+import { type ExchangeView, InputError, type Minimum, type Oracle, type Subset } from "@subflow/oracle";
+import { checkMembers, complement, openView, range, totalOver, valueOf } from "@subflow/oracle/internal";
 import { checkNumbers } from "./scaling.js";
 
 /** The function on these members alone. Member i of the result is `members[i]`. */

@@ -1,4 +1,5 @@
-import { type ExchangeView, type MemberSet, type Tolerance, range } from "@subflow/oracle";
+import type { ExchangeView, MemberSet, Tolerance } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import type { Curve } from "./curve.js";
 
 /** An amount up to so many times the blur on a set may not show in its slack. */

@@ -7,10 +7,8 @@ import {
   type Oracle,
   type Subset,
   type Tolerance,
-  clashOf,
-  range,
-  totalOver,
 } from "@subflow/oracle";
+import { clashOf, range, totalOver } from "@subflow/oracle/internal";
 import { ConcaveView } from "./concave-view.js";
 import { Curve } from "./curve.js";
 import { type Scaling, checkNumbers, scaled } from "./scaling.js";

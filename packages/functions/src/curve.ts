@@ -1,4 +1,4 @@
-import { allWhole } from "@subflow/oracle";
+import { allWhole } from "@subflow/oracle/internal";
 
 /** A concave function of a set's total weight. */
 export class Curve {

@@ -1,6 +1,7 @@
 // Set functions that are minimum cuts in a network.
 import type { Network } from "@subflow/graph";
-import { InputError, type Oracle, type SetFunction, type Subset, checkMembers } from "@subflow/oracle";
+import { InputError, type Oracle, type SetFunction, type Subset } from "@subflow/oracle";
+import { checkMembers } from "@subflow/oracle/internal";
 import { FlowPacking } from "./flow-packing.js";
 import { PackedOracle } from "./packed-oracle.js";
 import { type Scaling, checkNumbers, scaled } from "./scaling.js";

@@ -1,7 +1,6 @@
 // Carathéodory's theorem: a mix of sets on n members needs no more than n + 1 of them. Without this, every real amount
 // would split more layers, without end.
-import { range } from "@subflow/oracle";
-import { spend } from "@subflow/oracle/internal";
+import { range, spend } from "@subflow/oracle/internal";
 import type { Layer } from "./layer.js";
 
 /** The tableau holds ratios of small determinants, so anything smaller is rounding. */

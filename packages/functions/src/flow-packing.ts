@@ -1,4 +1,5 @@
-import { Augmenter, type Network, ResidualGraph } from "@subflow/graph";
+import type { Network } from "@subflow/graph";
+import { Augmenter, ResidualGraph } from "@subflow/graph/internal";
 import type { MemberSet, Tolerance } from "@subflow/oracle";
 import { spend } from "@subflow/oracle/internal";
 import type { Packing } from "./packing.js";

@@ -1,3 +1,4 @@
 // For Subflow's other packages. Nothing here is promised.
-export { type Definition, type DefinitionOf, oracleOf } from "./definition.js";
+export { ConcaveView } from "./concave-view.js";
+export { PackedOracle } from "./packed-oracle.js";
 export { type WeightedIndependentSet, WitnessFinder } from "./witness.js";

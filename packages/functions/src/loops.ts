@@ -1,4 +1,5 @@
-import { type ExchangeView, type Oracle, type Tolerance, openView, range, valueOf } from "@subflow/oracle";
+import type { ExchangeView, Oracle, Tolerance } from "@subflow/oracle";
+import { openView, range, valueOf } from "@subflow/oracle/internal";
 
 /**
  * The same multiple of a rank function, whose view keeps the loops to itself where the scale would blur them. A loop is

@@ -1,5 +1,5 @@
-import { MemberSet, type Subset, type Tolerance, appendTo, range } from "@subflow/oracle";
-import { spend } from "@subflow/oracle/internal";
+import { MemberSet, type Subset, type Tolerance } from "@subflow/oracle";
+import { appendTo, range, spend } from "@subflow/oracle/internal";
 import { type Packing, load } from "./packing.js";
 
 /** The total size of the tight sets that are remembered. */

@@ -1,6 +1,6 @@
 // Packs a sum of matroid rank functions as independent sets with weights (Cunningham, 1984). A member's amount
 // is the weight of the layers that hold it, less its debt. One matroid on integers needs one layer.
-import type { Grouping } from "@subflow/graph";
+import type { Grouping } from "@subflow/graph/internal";
 import { MemberSet, type Subset, type Tolerance } from "@subflow/oracle";
 import { spend } from "@subflow/oracle/internal";
 import { fewerLayers } from "./fewer-layers.js";

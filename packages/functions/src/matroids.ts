@@ -1,12 +1,6 @@
 // Rank functions of matroids.
-import {
-  DisjointSets,
-  InputError,
-  type Oracle,
-  type Subset,
-  type Tolerance,
-  checkMembers,
-} from "@subflow/oracle";
+import { InputError, type Oracle, type Subset, type Tolerance } from "@subflow/oracle";
+import { DisjointSets, checkMembers } from "@subflow/oracle/internal";
 import { Basis, type SparseVector, type VectorSpace } from "./basis.js";
 import { coverageArcs, networkOf } from "./cuts.js";
 import { FlowPacking } from "./flow-packing.js";

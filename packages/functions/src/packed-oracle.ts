@@ -7,9 +7,8 @@ import {
   type SetFunction,
   type Subset,
   Tolerance,
-  allWhole,
-  totalOver,
 } from "@subflow/oracle";
+import { allWhole, totalOver } from "@subflow/oracle/internal";
 import { LoweredPacking } from "./lowered-packing.js";
 import { PackedView } from "./packed-view.js";
 import { type Packing, load } from "./packing.js";

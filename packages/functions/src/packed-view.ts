@@ -1,11 +1,5 @@
-import {
-  ExactSum,
-  type ExchangeView,
-  MemberSet,
-  type SetFunction,
-  type Tolerance,
-  largestOf,
-} from "@subflow/oracle";
+import { type ExchangeView, MemberSet, type SetFunction, type Tolerance } from "@subflow/oracle";
+import { ExactSum, largestOf } from "@subflow/oracle/internal";
 import { type Packing, load } from "./packing.js";
 
 /** A slack from the function's own values is no better than this share of its terms. */

@@ -1,13 +1,5 @@
-import {
-  ClashError,
-  InputError,
-  type Oracle,
-  type SetFunction,
-  TINY,
-  allSubsets,
-  findClashInValues,
-  tableOracle,
-} from "@subflow/oracle";
+import { ClashError, InputError, type Oracle, type SetFunction, tableOracle } from "@subflow/oracle";
+import { TINY, allSubsets, findClashInValues } from "@subflow/oracle/internal";
 
 /** The value on a non-empty set X is `scale * f(X) + offset`. */
 export interface Scaling {

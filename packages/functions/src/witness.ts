@@ -1,6 +1,6 @@
-import { MemberSet, type Subset, Tolerance, range } from "@subflow/oracle";
+import { MemberSet, type Subset, Tolerance } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { Basis } from "./basis.js";
-import type { DefinitionOf } from "./definition.js";
 import { Layer } from "./layer.js";
 import { MatroidPacking } from "./matroid-packing.js";
 import { spaceOf } from "./matroids.js";
@@ -11,6 +11,11 @@ export interface WeightedIndependentSet {
   readonly weight: number;
 }
 
+export type ScaledMatroid = { readonly size: number; readonly scale: number } & (
+  | { readonly vectors: readonly (readonly number[])[]; readonly modulus?: number }
+  | { readonly isIndependent: (set: Subset) => boolean }
+);
+
 /** Writes amounts as a mix of independent sets of total weight `scale`, for a verifier to check. */
 export class WitnessFinder {
   private readonly packing: MatroidPacking;
@@ -18,12 +23,12 @@ export class WitnessFinder {
   /** The members that did not fit. */
   private readonly short: number[] = [];
 
-  constructor(private readonly definition: DefinitionOf<"linear" | "matroid">) {
-    const { size, scale } = definition;
+  constructor(private readonly matroid: ScaledMatroid) {
+    const { size, scale } = matroid;
     const empty =
-      definition.type === "linear"
-        ? new Basis(spaceOf(definition.vectors, definition.modulus))
-        : new TestedSet(definition.isIndependent);
+      "vectors" in matroid
+        ? new Basis(spaceOf(matroid.vectors, matroid.modulus))
+        : new TestedSet(matroid.isIndependent);
     this.tolerance.see(scale);
     this.packing = new MatroidPacking(
       size,
@@ -34,7 +39,7 @@ export class WitnessFinder {
 
   /** Packs as much of the amount as fits. */
   raise(member: number, amount: number): void {
-    this.tolerance.see(Math.min(amount, this.definition.scale));
+    this.tolerance.see(Math.min(amount, this.matroid.scale));
     if (this.packing.raise(member, amount) < amount) this.short.push(member);
   }
 
@@ -43,7 +48,7 @@ export class WitnessFinder {
   }
 
   mix(): WeightedIndependentSet[] {
-    const all = range(this.definition.size);
+    const all = range(this.matroid.size);
     return this.packing.layers.map((layer) => {
       return { members: all.filter((member) => layer.has(member)), weight: layer.weight };
     });
@@ -51,7 +56,7 @@ export class WitnessFinder {
 
   /** The set that kept the rest from fitting. */
   bottleneck(): Subset {
-    const found = new MemberSet(this.definition.size + 1);
+    const found = new MemberSet(this.matroid.size + 1);
     for (const member of this.short) this.packing.tightSet(member, found);
     return found.toArray();
   }

@@ -1,6 +1,5 @@
 import { forSeeds, namesFor, subsetsOf } from "#testing/random";
 import { ALL_TYPES, randomFunction, valueOf } from "#testing/set-functions";
-import { toModel } from "@subflow/formats";
 import {
   addModular,
   contract,
@@ -12,7 +11,9 @@ import {
   restrict,
   truncate,
 } from "@subflow/functions";
-import { checkOracle, range } from "@subflow/oracle";
+import { toModel } from "@subflow/model/internal";
+import { checkOracle } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
 
 const members = namesFor(7);

@@ -5,8 +5,8 @@
 //
 // Each search starts from one node and stops at the first end that it meets, so a nearly balanced flow is mended
 // locally. The busiest node ends every search: once all the others balance, so does it.
-import { MemberSet, StallError, range } from "@subflow/oracle";
-import { Steps } from "@subflow/oracle/internal";
+import { MemberSet, StallError } from "@subflow/oracle";
+import { Steps, range } from "@subflow/oracle/internal";
 import { Heap } from "./heap.js";
 import type { Monitor } from "./push-relabel.js";
 import type { ResidualGraph } from "./residual.js";

@@ -1,4 +1,5 @@
-import { InputError, checkMembers, joined, range } from "@subflow/oracle";
+import { InputError } from "@subflow/oracle";
+import { checkMembers, joined, range } from "@subflow/oracle/internal";
 import { findPath } from "./adjacency.js";
 import { maximizeArc } from "./circulation.js";
 import { type Digraph, type Network, checkDigraph, checkNetwork } from "./network.js";

@@ -1,5 +1,4 @@
-import { allWhole } from "@subflow/oracle";
-import { FixedPoint } from "@subflow/oracle/internal";
+import { FixedPoint, allWhole } from "@subflow/oracle/internal";
 import { groupBy } from "./adjacency.js";
 import { strongComponents } from "./components.js";
 import type { Digraph } from "./network.js";

@@ -1,4 +1,5 @@
-import { MemberSet, Tolerance, allWhole } from "@subflow/oracle";
+import { MemberSet, Tolerance } from "@subflow/oracle";
+import { allWhole } from "@subflow/oracle/internal";
 import { runningTotals } from "./adjacency.js";
 import { type Network, netInflow, restingFlow } from "./network.js";
 
@@ -155,8 +156,11 @@ export class ResidualGraph {
   private addLinks(flow: Float64Array, sharesLinks: Uint8Array): void {
     const { first, twin, room, linkOf } = this;
     const { tail, head, lower, upper } = this.network;
-    for (let last = tail.length - 1; last >= 0; last--) {
+    for (let end = tail.length; end > 0;) {
+      // One arc, or two that share their links.
+      const last = end - 1;
       const arc = last - sharesLinks[last];
+      end = arc;
       const forward = --first[tail[arc]];
       const backward = --first[head[arc]];
       this.head[forward] = head[arc];
@@ -166,7 +170,7 @@ export class ResidualGraph {
       room[forward] = upper[arc] - flow[arc];
       room[backward] = arc < last ? upper[last] : flow[arc] - lower[arc];
       linkOf[last] = backward;
-      linkOf[(last = arc)] = forward;
+      linkOf[arc] = forward;
       if (flow[arc] === 0) continue;
       this.carried[forward] = flow[arc];
       this.tolerance.see(flow[arc]);

@@ -1,5 +1,5 @@
-import { MemberSet, type Subset, Tolerance, appendTo, seededRandom } from "@subflow/oracle";
-import { shuffle } from "@subflow/oracle/internal";
+import { MemberSet, type Subset, Tolerance } from "@subflow/oracle";
+import { appendTo, seededRandom, shuffle } from "@subflow/oracle/internal";
 import { groupBy } from "./adjacency.js";
 import { Augmenter } from "./augmenter.js";
 import { strongComponents } from "./components.js";

@@ -1,17 +1,12 @@
 import { forSeeds, subsetsOf, sum } from "#testing/random";
-import {
-  CheapestPaths,
-  ResidualGraph,
-  findNegativeCycle,
-  findPath,
-  maxFlow,
-  netInflow,
-  networkSimplex,
-  strongComponents,
-  thinCuts,
-} from "@subflow/graph";
-import { range } from "@subflow/oracle";
+import { maxFlow, netInflow, strongComponents, thinCuts } from "@subflow/graph";
+import { range } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
+import { findPath } from "../src/adjacency.js";
+import { CheapestPaths } from "../src/cheapest-paths.js";
+import { findNegativeCycle } from "../src/negative-cycle.js";
+import { ResidualGraph } from "../src/residual.js";
+import { networkSimplex } from "../src/simplex/simplex.js";
 
 function randomGraph(d, nodeCount, arcCount) {
   const ends = () => d.list(arcCount, () => d.int(0, nodeCount - 1));

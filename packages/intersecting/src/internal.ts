@@ -1,4 +1,5 @@
 // For Subflow's other packages. Nothing here is promised.
-export { ATTEMPTS, type Hints, hintsIn } from "./refine/refine.js";
-export { boundsIn } from "./refine/bounds.js";
-export { BlockState } from "./block-state.js";
+export { checkShares, solveAsPublished, tightComponents } from "./algorithm.js";
+export { Augmentations, type AuxiliaryDigraph, findLeastPath } from "./labelling.js";
+export { oracleAlone } from "./oracle-alone.js";
+export { type Snapshot, traceFlow } from "./trace.js";

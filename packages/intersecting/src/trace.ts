@@ -1,19 +1,22 @@
 // Frank's algorithm on the problem as it was written, the way §5 runs it. The compiler would turn most limits into
 // arcs between new nodes. Here they all stay in one block, so every arrow joins two of the caller's own nodes.
-import { netInflow, restingFlow } from "@subflow/graph";
-import { type BoundedSet, type Limit, joined, membersOf, oracleOfLimits, range } from "@subflow/oracle";
-import { blockingSets, jumpingArrows, residualArrows } from "./auxiliary-graph.js";
-import { type FlowProblem, solveFlow } from "./flow.js";
-import { FlowState } from "./flow-state.js";
-import { Lexicographic } from "./lexicographic.js";
+import type { Arrow, Augmentation, FlowProblem, SolveOptions } from "@subflow/engine";
 import {
-  type Arrow,
-  type Augmentation,
   type Block,
-  type SolveOptions,
+  type BlockState,
+  FlowState,
   type SystemSolver,
+  solveFlow,
   startRun,
-} from "./system.js";
+} from "@subflow/engine/internal";
+import { netInflow } from "@subflow/graph";
+import { restingFlow } from "@subflow/graph/internal";
+import type { BoundedSet, Limit, Side } from "@subflow/oracle";
+import { joined, membersOf, oracleOfLimits, range } from "@subflow/oracle/internal";
+import { raiseArc, removeExcess } from "./algorithm.js";
+import { FlowDigraph } from "./auxiliary-digraph.js";
+import type { AuxiliaryDigraph } from "./labelling.js";
+import { withOraclesAlone } from "./oracle-alone.js";
 
 /** The state before an augmentation. The last snapshot has an empty path. */
 export interface Snapshot extends Augmentation {
@@ -37,8 +40,9 @@ export function traceFlow(problem: FlowProblem, options: SolveOptions, solver: S
   const run = startRun({ ...options, method: "lexicographic" });
   // A block needs an outside. It is an extra node, which the shares' fixed total keeps out of every path.
   const network = { nodeCount: nodeCount + 1, tail, head, lower, upper };
-  const { graph, exchanges, blocks } = new FlowState({ network, blocks: [wholeBlock(problem, start)] }, run);
-  const [block] = blocks;
+  const state = new FlowState(withOraclesAlone({ network, blocks: [wholeBlock(problem, start)] }), run);
+  const { graph } = state;
+  const [block] = state.blocks;
   const snapshots: Snapshot[] = [];
   let goal: Snapshot["goal"] = "balance";
   const record = (augmentation: Augmentation): void => {
@@ -48,18 +52,17 @@ export function traceFlow(problem: FlowProblem, options: SolveOptions, solver: S
       flow: graph.flow(),
       share: block.y.slice(0, nodeCount),
       excess: graph.excess.slice(0, nodeCount).map((own) => (Math.abs(own) > zero ? own : 0)),
-      arrows: [...residualArrows(graph), ...jumpingArrows(block, zero)],
+      arrows: allArrows(new FlowDigraph(state)),
       tightSets: blockingSets(block, zero),
       ...augmentation,
     });
   };
 
-  const router = new Lexicographic(graph, exchanges, { ...run, onAugment: record });
-  router.run();
+  const recording = { ...run, onAugment: record };
+  removeExcess(state, recording);
   if (maximize !== undefined && graph.unbalanced(1).length === 0) {
     goal = "maximize";
-    router.maximize(maximize);
-    graph.close(maximize);
+    raiseArc(state, maximize, recording);
   }
   record({ path: [], amount: 0 });
   return snapshots;
@@ -93,4 +96,32 @@ function wholeBlock({ nodeCount, limits }: FlowProblem, start: Float64Array): Bl
   const all = [...limits, ...balanced].filter((limit) => membersOf(limit).length > 0);
   const [max, min] = (["max", "min"] as const).map((side) => oracleOfLimits(nodeCount, all, side));
   return { nodes: range(nodeCount + 1), max, min, start };
+}
+
+/** Those of the arcs, in their order, and then the jumping ones. */
+function allArrows(digraph: AuxiliaryDigraph): Arrow[] {
+  const arrows = range(digraph.nodeCount).flatMap((node) => digraph.arrowsFrom(node, () => true));
+  const rankOf = (arrow: Arrow): number =>
+    arrow.kind === "jumping" ? Number.MAX_SAFE_INTEGER : 2 * arrow.arc + Number(arrow.kind === "backward");
+  return arrows.sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** Enough tight sets to account for every jumping arrow that is missing. */
+function blockingSets({ block, views, outside }: BlockState, zero: number): BoundedSet[] {
+  const onSide = (side: Side): BoundedSet[] => {
+    const [oracle, view] = [block[side], views[side]];
+    const found: BoundedSet[] = [];
+    if (!oracle || !view) return found;
+    for (const [member, other] of pairsOf(outside)) {
+      if (found.some(({ set }) => set.includes(member) && !set.includes(other))) continue;
+      const least = oracle.minimize(view.y, [member], [other]);
+      if (least && least.value <= zero) found.push({ set: least.set.toSorted((a, b) => a - b), side });
+    }
+    return found;
+  };
+  return [...onSide("max"), ...onSide("min")];
+}
+
+function pairsOf(size: number): number[][] {
+  return range(size).flatMap((one) => range(size).flatMap((other) => (one === other ? [] : [[one, other]])));
 }

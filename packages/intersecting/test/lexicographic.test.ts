@@ -2,7 +2,8 @@ import { randomTable } from "#testing/problems";
 import { forSeeds } from "#testing/random";
 import { netInflow } from "@subflow/graph";
 import { intersectingFlow } from "@subflow/intersecting";
-import { range, tableOracle, totalOver } from "@subflow/oracle";
+import { tableOracle } from "@subflow/oracle";
+import { range, totalOver } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
 
 function randomProblem(d, nodeCount, scale) {

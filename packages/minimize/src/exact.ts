@@ -1,5 +1,5 @@
 // Wolfe's algorithm in exact arithmetic: slow, but it always ends. It takes over where floating point stalls.
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import type { Blend, Vertex } from "./corral.js";
 
 /** A vertex's weight is its share of the total of all `weight`s. */

@@ -3,18 +3,20 @@ import {
   type Family,
   type Minimum,
   type Oracle,
-  RELATIVE_TOLERANCE,
   type SetFunction,
   type Subset,
-  TINY,
   type Tolerance,
+  tableOracle,
+} from "@subflow/oracle";
+import {
+  RELATIVE_TOLERANCE,
+  TINY,
   allSubsets,
   complement,
   findClashInValues,
   largestOf,
   range,
-  tableOracle,
-} from "@subflow/oracle";
+} from "@subflow/oracle/internal";
 import { CachedFunction } from "./cache.js";
 import { SlackSearch } from "./slack-search.js";
 import { ValueView } from "./value-view.js";

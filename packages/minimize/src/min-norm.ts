@@ -1,7 +1,8 @@
 // The Fujishige-Wolfe algorithm. For any point x of the base polytope, the sum of its negative entries is a lower
 // bound on the function. With `gap` between that bound and the best value seen, every minimiser holds the members
 // with x < -gap and none with x > gap. The search ends when both of those sets are minimisers themselves.
-import { RELATIVE_TOLERANCE, StallError, type Subset, range } from "@subflow/oracle";
+import { StallError, type Subset } from "@subflow/oracle";
+import { RELATIVE_TOLERANCE, range } from "@subflow/oracle/internal";
 import { type Blend, Corral, type Vertex, dot } from "./corral.js";
 import { exactLeastPoint } from "./exact.js";
 

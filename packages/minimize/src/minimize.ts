@@ -1,14 +1,5 @@
-import {
-  ClashError,
-  InputError,
-  type SetFunction,
-  StallError,
-  type Subset,
-  checkMembers,
-  complement,
-  findClashInValues,
-} from "@subflow/oracle";
-import { paced } from "@subflow/oracle/internal";
+import { ClashError, InputError, type SetFunction, StallError, type Subset } from "@subflow/oracle";
+import { checkMembers, complement, findClashInValues, paced } from "@subflow/oracle/internal";
 import { CachedFunction } from "./cache.js";
 import { type Minimizers, type WeightedOrder, searchMinimum } from "./min-norm.js";
 

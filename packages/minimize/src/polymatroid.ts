@@ -1,4 +1,5 @@
-import { InputError, type Minimum, type SetFunction, range, totalOver } from "@subflow/oracle";
+import { InputError, type Minimum, type SetFunction } from "@subflow/oracle";
+import { range, totalOver } from "@subflow/oracle/internal";
 import { minimize } from "./minimize.js";
 
 /**

@@ -1,4 +1,5 @@
-import { type SetFunction, type Subset, totalOver, totalSize } from "@subflow/oracle";
+import type { SetFunction, Subset } from "@subflow/oracle";
+import { totalOver, totalSize } from "@subflow/oracle/internal";
 import { type Minimizers, type WeightedOrder, searchMinimum } from "./min-norm.js";
 
 /** Minimises f(X) - z(X), each time from where the last search ended. The empty set has the value 0. */

@@ -1,11 +1,5 @@
-import {
-  type ExchangeView,
-  type MemberSet,
-  type Subset,
-  type Tolerance,
-  range,
-  totalOver,
-} from "@subflow/oracle";
+import type { ExchangeView, MemberSet, Subset, Tolerance } from "@subflow/oracle";
+import { range, totalOver } from "@subflow/oracle/internal";
 import type { Minimizers } from "./min-norm.js";
 import type { SlackSearch } from "./slack-search.js";
 

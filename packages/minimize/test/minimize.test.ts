@@ -2,7 +2,8 @@ import { forSeeds, namesFor, subsetsOf, sum } from "#testing/random";
 import { ALL_TYPES, WHOLE_TYPES, randomFunction, valueOf } from "#testing/set-functions";
 import { maxFlow } from "@subflow/graph";
 import { fromValues, greedy, minimize, mostViolated } from "@subflow/minimize";
-import { checkOracle, range, totalOver } from "@subflow/oracle";
+import { checkOracle } from "@subflow/oracle";
+import { range, totalOver } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
 
 function randomValues(d, size, type, offset = 0) {

@@ -1,7 +1,7 @@
 import { totalSize } from "./arithmetic.js";
 import type { Clash, ClashTerm } from "./errors.js";
-import type { BoundedSet, Side } from "./limit.js";
-import type { Family, Oracle, SetFunction, Subset } from "./oracle.js";
+import type { BoundedSet } from "./limit.js";
+import type { Family, Oracle, SetFunction, Side, Subset } from "./oracle.js";
 import { seededRandom } from "./random.js";
 import { range, valueOf } from "./sets.js";
 import { keyOf } from "./table.js";

@@ -1,5 +1,4 @@
-import type { Side } from "./limit.js";
-import type { Subset } from "./oracle.js";
+import type { Side, Subset } from "./oracle.js";
 
 /** The base of every error that Subflow throws on purpose. */
 export class SubflowError extends Error {

@@ -1,10 +1,21 @@
 // For Subflow's other packages. Nothing here is promised.
+export { allWhole, decimalUnit, largestOf, negated, totalSize } from "./arithmetic.js";
 export { asBuiltIn, builtInFacts } from "./built-in.js";
-export { ExactVector } from "./exact-sum.js";
+export { type Bounds, clashOf, findClash, findClashInValues } from "./clash.js";
+export { DisjointSets, appendTo } from "./disjoint-sets.js";
+export { checkMembers, describeClash, mapClash } from "./errors.js";
+export { ExactSum, ExactVector } from "./exact-sum.js";
 export { FixedPoint, exponentOf } from "./fixed-point.js";
+export { checkLimits, membersOf, opposite, upperBoundOf } from "./limit.js";
+export { LineKeeper, type Span, growthOf, mapLines, renameLines, sliceLines } from "./line-keeper.js";
+export { type Nest, nestLimits } from "./nesting.js";
 export { paced, spend } from "./pace.js";
-export { type Span, growthOf, renameLines, sliceLines } from "./line-keeper.js";
 export { Pass } from "./pass.js";
-export { shuffle } from "./random.js";
+export { seededRandom, shuffle } from "./random.js";
+export { TINY, allSubsets, complement, joined, range, totalOver, valueOf } from "./sets.js";
 export { type LeftOver, SHIFTED, type Shiftable, TIGHT_ENOUGH } from "./shiftable.js";
 export { Steps } from "./steps.js";
+export { keyOf } from "./table.js";
+export { oracleOfLimits } from "./tightest.js";
+export { RELATIVE_TOLERANCE } from "./tolerance.js";
+export { type FullView, findViolation, openView } from "./view.js";

@@ -1,7 +1,5 @@
 import { InputError, checkMembers, firstStray } from "./errors.js";
-import type { Oracle, Subset } from "./oracle.js";
-
-export type Side = "max" | "min";
+import type { Oracle, Side, Subset } from "./oracle.js";
 
 /** Bounds on the total over one set. */
 export interface SetLimit {

@@ -6,6 +6,9 @@ import type { MemberSet } from "./member-set.js";
 /** Distinct members, in any order. */
 export type Subset = readonly number[];
 
+/** A `max` bounds a total from above, and a `min` from below. */
+export type Side = "max" | "min";
+
 /**
  * The pairs A, B on which a family holds A ∩ B and A ∪ B, and b is submodular: every pair (`ring`), those
  * that meet (`intersecting`), or those that meet and leave a member out (`crossing`).

@@ -1,5 +1,5 @@
-import { type Limit, type Side, upperBoundOf } from "./limit.js";
-import type { Minimum, Oracle, Subset } from "./oracle.js";
+import { type Limit, upperBoundOf } from "./limit.js";
+import type { Minimum, Oracle, Side, Subset } from "./oracle.js";
 import { range, valueOf } from "./sets.js";
 import { tableOracle } from "./table.js";
 

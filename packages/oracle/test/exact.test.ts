@@ -1,7 +1,7 @@
 import { forSeeds } from "#testing/random";
-import { ExactSum } from "@subflow/oracle";
-import { ExactVector, FixedPoint } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
+import { ExactSum, ExactVector } from "../src/exact-sum.js";
+import { FixedPoint } from "../src/fixed-point.js";
 
 const { FINEST } = FixedPoint;
 const anyDouble = (d) => d.pick([-1, 1]) * d.pick([d.next(), d.int(1, 9)]) * 2 ** d.int(-150, 150);

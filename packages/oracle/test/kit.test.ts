@@ -1,8 +1,9 @@
 import { randomTable } from "#testing/problems";
 import { forSeeds } from "#testing/random";
 import { cardinality } from "@subflow/functions";
-import { checkOracle, range, tableOracle } from "@subflow/oracle";
+import { checkOracle, tableOracle } from "@subflow/oracle";
 import { expect, test } from "vitest";
+import { range } from "../src/sets.js";
 
 test.each(["intersecting", "crossing"])("%s tables keep the contract", (family) => {
   forSeeds(25, (d) => {

@@ -1,17 +1,9 @@
-import { type Network, checkNetwork } from "@subflow/graph";
-import { type Result, type SolveOptions, mapOutcome } from "@subflow/intersecting";
-import {
-  ClashError,
-  InputError,
-  type Limit,
-  type Subset,
-  type WeightedSet,
-  checkMembers,
-  joined,
-  mapClash,
-  mapLines,
-  membersOf,
-} from "@subflow/oracle";
+import type { Result, SolveOptions } from "@subflow/engine";
+import { mapOutcome } from "@subflow/engine/internal";
+import type { Network } from "@subflow/graph";
+import { checkNetwork } from "@subflow/graph/internal";
+import { ClashError, InputError, type Limit, type Subset, type WeightedSet } from "@subflow/oracle";
+import { checkMembers, joined, mapClash, mapLines, membersOf } from "@subflow/oracle/internal";
 import { type PolymatroidalProof, polymatroidalFlow } from "./polymatroidal.js";
 
 export interface IndependentProblem extends Network {

@@ -1,7 +1,9 @@
-import { solverFor } from "@subflow/cost";
-import { checkNetwork } from "@subflow/graph";
-import { LimitForest, type Result, type SolveOptions, SystemBuilder } from "@subflow/intersecting";
-import { InputError, type Limit, type WeightedSet, mapLines, negated } from "@subflow/oracle";
+import { solverFor } from "@subflow/cost/internal";
+import type { Result, SolveOptions } from "@subflow/engine";
+import { LimitForest, SystemBuilder } from "@subflow/engine/internal";
+import { checkNetwork } from "@subflow/graph/internal";
+import { InputError, type Limit, type WeightedSet } from "@subflow/oracle";
+import { mapLines, negated } from "@subflow/oracle/internal";
 
 export interface IntersectionProblem {
   readonly size: number;

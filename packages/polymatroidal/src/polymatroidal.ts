@@ -1,16 +1,12 @@
 // Lawler and Martel's model (Frank 1984, §6). The paper splits each node into the ends of its arcs, under one
 // crossing family. Here the ends that a limit covers form a block of their own, whose outside is the node.
-import { solverFor } from "@subflow/cost";
-import { type Network, checkNetwork } from "@subflow/graph";
-import { LimitForest, type Result, type SolveOptions, SystemBuilder } from "@subflow/intersecting";
-import {
-  InputError,
-  type Limit,
-  type WeightedSet,
-  checkLimits,
-  checkMembers,
-  membersOf,
-} from "@subflow/oracle";
+import { solverFor } from "@subflow/cost/internal";
+import type { Result, SolveOptions } from "@subflow/engine";
+import { LimitForest, SystemBuilder } from "@subflow/engine/internal";
+import type { Network } from "@subflow/graph";
+import { checkNetwork } from "@subflow/graph/internal";
+import { InputError, type Limit, type WeightedSet } from "@subflow/oracle";
+import { checkLimits, checkMembers, membersOf } from "@subflow/oracle/internal";
 
 export interface PolymatroidalProblem extends Network {
   /** Limits on the flow of arcs that all enter one node. They need not be monotone, nor bound every subset. */

@@ -1,6 +1,6 @@
 import { forSeeds, subsetsOf, sum } from "#testing/random";
 import { graphic, linear } from "@subflow/functions";
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { intersect, polymatroidalFlow } from "@subflow/polymatroidal";
 import { expect, test } from "vitest";
 

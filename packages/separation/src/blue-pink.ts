@@ -1,33 +1,88 @@
-// Frank's separation algorithm (1984, §4) is §3 without arcs: a blue block holds a vector below b, a pink one holds
-// minus a vector above p, and the excess of a member is the gap between the two. Block 0 is blue, block 1 pink.
-import { BlockClash, FlowState, type Run } from "@subflow/intersecting";
-import { type Bounds, type ClashTerm, type WeightedSet, mapClash, range } from "@subflow/oracle";
+// The "Algorithm for Separating Sub- and Supermodular Functions" of Frank 1984, §4, on oracle (A) alone.
+//
+// It keeps two vectors m and d ≥ 0 with p ≤ m ≤ b + d, and drives d to 0. A blue block holds m − d, which meets b. A
+// pink one holds −m, which meets −p. Their outside is the paper's t.
+import type { Arrow } from "@subflow/engine";
+import { BlockState, type Run, explainingStalls } from "@subflow/engine/internal";
+import {
+  Augmentations,
+  type AuxiliaryDigraph,
+  checkShares,
+  findLeastPath,
+  oracleAlone,
+  tightComponents,
+} from "@subflow/intersecting/internal";
+import type { Side, Subset, Tolerance, WeightedSet } from "@subflow/oracle";
+import { type Bounds, Pass, negated, range } from "@subflow/oracle/internal";
+import type { Separation } from "./separation.js";
 
-export type Separation =
-  | { readonly status: "feasible"; readonly vector: Float64Array }
-  /** The `max` sets and the `min` sets partition the same set, and the `min` bounds add up to more. */
-  | { readonly status: "infeasible"; readonly proof: WeightedSet[] };
+export const BLUE = 0;
+const PINK = 1;
 
-/** A vector that meets both bounds, found from `wish` and equal to it if that does. For solvers that build on this. */
-export function separateBounds({ max, min }: Bounds, wish: Float64Array, run: Run): Separation {
-  const nodes = range(wish.length + 1);
-  const network = { nodeCount: nodes.length, tail: [], head: [], lower: [], upper: [] };
-  const blocks = [
-    { nodes, max, start: wish },
-    { nodes, max: min },
-  ];
-  try {
-    const state = new FlowState({ network, blocks }, run);
-    const outcome = state.solve();
-    if (outcome.status !== "infeasible")
-      return { status: "feasible", vector: state.blocks[0].y.slice(0, -1) };
-    const proof = outcome.proof.sets.map(({ set, block, weight }): WeightedSet => {
-      return { set, side: block === 0 ? "max" : "min", weight };
-    });
-    return { status: "infeasible", proof };
-  } catch (error) {
-    if (!(error instanceof BlockClash) || error.block === 0) throw error;
-    const asMin = ({ set, bound }: ClashTerm): ClashTerm => ({ set, side: "min", bound: 0 - bound });
-    throw new BlockClash(0, mapClash(error.clash, asMin));
+export function separateAsPublished({ max, min }: Bounds, wish: Float64Array, run: Run): Separation {
+  const tolerance = Pass.toleranceFor(run);
+  const t = wish.length;
+  const nodes = range(t + 1);
+
+  // Step 0. Raise the wish to an m that meets p, and lower that by d until it meets b.
+  const pink = new BlockState({ nodes, max: oracleAlone(min) }, negated(wish), tolerance, run);
+  const blue = new BlockState(
+    { nodes, max: oracleAlone(max) },
+    negated(pink.y.subarray(0, t)),
+    tolerance,
+    run,
+  );
+  const blocks = [blue, pink];
+  const d = (member: number): number => -pink.y[member] - blue.y[member];
+
+  return explainingStalls(blocks, () => {
+    const digraph = digraphOf(blocks, tolerance);
+    const augmentations = new Augmentations(t, 0, run);
+    for (;;) {
+      // 1.1. The arrows from s lead to the members with d > 0. 1.2. Find the least shortest path from s to t.
+      const starts = range(t).filter((member) => d(member) > tolerance.zero);
+      const { path, labelled } = findLeastPath(digraph, starts, (node) => node === t);
+      if (!path) {
+        const isSettled = starts.every((member) => d(member) <= tolerance.negligible);
+        return stepTwo(blocks, isSettled ? [] : nodes.filter((node) => labelled[node]), tolerance);
+      }
+      // 1.3 and 1.4. The arrows are blue and pink in turn. So d falls by Δ at the first member, and each later one
+      // keeps its d, while its m falls if a blue arrow enters it, and rises if a pink one does.
+      const amount = augmentations.begin(path, d(path[0].from));
+      for (const arrow of path)
+        if (arrow.kind === "jumping") blocks[arrow.block].exchange(arrow.from, arrow.to, amount);
+    }
+  });
+}
+
+/** 1.1. A blue arrow uv where no b-tight set holds u and not v, and a pink one where no p-tight set does. */
+function digraphOf(blocks: readonly BlockState[], tolerance: Tolerance): AuxiliaryDigraph {
+  const { nodes } = blocks[BLUE].block;
+  return {
+    nodeCount: nodes.length,
+    arrowsFrom: (from, isWanted) =>
+      nodes.filter(isWanted).flatMap((to) =>
+        [BLUE, PINK]
+          .map((block): Arrow => ({
+            kind: "jumping",
+            from,
+            to,
+            capacity: blocks[block].capacity(from, to, Infinity),
+            block,
+          }))
+          .filter(({ capacity }) => capacity > tolerance.zero),
+      ),
+  };
+}
+
+function stepTwo(blocks: readonly BlockState[], labelled: Subset, tolerance: Tolerance): Separation {
+  // 2.1. If S is empty, d is 0, and m lies between p and b.
+  if (labelled.length === 0) {
+    checkShares(blocks, tolerance);
+    return { status: "feasible", vector: blocks[BLUE].y.slice(0, -1) };
   }
+  // 2.2. The b-tight sets partition S, and so do the p-tight ones. Together they violate (4).
+  const partition = (colour: number, side: Side): WeightedSet[] =>
+    tightComponents(blocks[colour], "max", labelled, tolerance).map(({ set }) => ({ set, side, weight: 1 }));
+  return { status: "infeasible", proof: [...partition(BLUE, "max"), ...partition(PINK, "min")] };
 }

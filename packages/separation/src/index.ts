@@ -1,3 +1,4 @@
+export type { Separation } from "./separation.js";
 export {
   type RingSeparation,
   type SeparationProblem,
@@ -6,5 +7,4 @@ export {
   separateRing,
 } from "./separate.js";
 
-// For solvers that build on this one.
-export { type Separation, separateBounds } from "./blue-pink.js";
+export * from "./deprecated.js";

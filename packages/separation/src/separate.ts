@@ -1,26 +1,17 @@
+import type { Counts, SolveOptions } from "@subflow/engine";
 import {
   BlockClash,
-  type Counts,
   LimitForest,
   type Run,
-  type SolveOptions,
   SystemBuilder,
-  solveSystem,
+  pushRelabelSystem,
   startRun,
-} from "@subflow/intersecting";
-import {
-  ClashError,
-  InputError,
-  type Limit,
-  type Oracle,
-  type Side,
-  type Subset,
-  checkLimits,
-  membersOf,
-  oracleOfLimits,
-  range,
-} from "@subflow/oracle";
-import { type Separation, separateBounds } from "./blue-pink.js";
+} from "@subflow/engine/internal";
+import { solveAsPublished } from "@subflow/intersecting/internal";
+import { ClashError, InputError, type Limit, type Oracle, type Side, type Subset } from "@subflow/oracle";
+import { checkLimits, membersOf, oracleOfLimits, range } from "@subflow/oracle/internal";
+import { separateBounds } from "./bounds.js";
+import type { Separation } from "./separation.js";
 
 export interface SeparationProblem {
   readonly size: number;
@@ -49,7 +40,7 @@ export type RingSeparation =
 
 /**
  * The discrete separation theorem. `max` is the oracle of b and `min` that of -p, on one ring family. Either a
- * vector lies between them, or p is above b on a single set.
+ * vector lies between them, or p is above b on a single set. It costs one call of `separate`.
  */
 export function separateRing(max: Oracle, min: Oracle, options: SolveOptions = {}): RingSeparation {
   if (max.family !== "ring" || min.family !== "ring") throw new InputError("", 'both need the family "ring"');
@@ -78,7 +69,8 @@ function inNetwork(size: number, limits: readonly Limit[], run: Run): Separation
   const forests = [forestOf("min", "max"), forestOf("max", "min")];
   const upper = new Float64Array(size).fill(Infinity);
   const arcs = { tail: forests[0].entry, head: forests[1].entry, lower: upper.map(() => -Infinity), upper };
-  const result = builder.solve(arcs, solveSystem, run, (proof) => forests.flatMap((one) => one.read(proof)));
+  const solver = run.method === "lexicographic" ? solveAsPublished : pushRelabelSystem;
+  const result = builder.solve(arcs, solver, run, (proof) => forests.flatMap((one) => one.read(proof)));
   if (result.status === "infeasible") return { status: "infeasible", proof: result.proof };
   return { status: "feasible", vector: result.flow };
 }

@@ -1,7 +1,7 @@
 import { randomTable } from "#testing/problems";
 import { forSeeds, subsetsOf, sum } from "#testing/random";
 import { addModular, coverage } from "@subflow/functions";
-import { range, totalOver } from "@subflow/oracle";
+import { range, totalOver } from "@subflow/oracle/internal";
 import { separate, separateRing } from "@subflow/separation";
 import { expect, test } from "vitest";
 

@@ -1,10 +1,11 @@
 // A failed check is the start of a refinement, not an error.
-import type { Model, Verdict } from "@subflow/formats";
-import type { SolveOptions } from "@subflow/intersecting";
-import { ATTEMPTS, type Hints } from "@subflow/intersecting/internal";
+import type { SolveOptions } from "@subflow/engine";
+import { ATTEMPTS, type Hints } from "@subflow/engine/internal";
+import type { Verdict } from "@subflow/model";
+import type { Model } from "@subflow/model/internal";
 import { StallError } from "@subflow/oracle";
-import { Judge, capsOf, verdictOn } from "@subflow/verify/internal";
-import { dispatch } from "./dispatch.js";
+import { type Judge, capsOf, verdictOn } from "@subflow/verify/internal";
+import { solverOf } from "./kinds/index.js";
 import { verdictOf } from "./verdict.js";
 
 /** Below this, sums of the problem's numbers are surely exact. */
@@ -13,12 +14,12 @@ export const SAFE_TOTAL = 2 ** 50;
 const FENCE = 16;
 
 /** Solves until an answer passes its check. */
-export function checkedVerdict(model: Model, options: SolveOptions): Verdict {
-  const judge = new Judge(model);
+export function checkedVerdict(judge: Judge, options: SolveOptions): Verdict {
+  const { model } = judge;
   const { amounts } = model;
   const attempt = (posed: Model, retry?: number): Verdict => {
     const hints: Hints = { smallest: amounts.smallest * amounts.unit, retry };
-    return verdictOf(dispatch(posed, { ...options, ...hints }), model, judge);
+    return verdictOf(solverOf(posed).solve(posed, { ...options, ...hints }), model, judge);
   };
   let verdict = attempt(model);
   for (let retry = 0; ; retry++) {
@@ -38,13 +39,13 @@ export function checkedVerdict(model: Model, options: SolveOptions): Verdict {
  */
 function fencedIn(judge: Judge, verdict: Verdict): Model | undefined {
   const { model } = judge;
-  if (verdict.status === "infeasible" || model.kind === "separation" || model.amounts.isExact)
+  if (verdict.status === "infeasible" || !("network" in model || "lower" in model) || model.amounts.isExact)
     return undefined;
   const caps = capsOf(judge, verdict);
   if (!caps || verdict.solution.every((amount, at) => Math.abs(amount) <= FENCE * caps[at])) return undefined;
   const lower = Float64Array.from(judge.kind.lower, (own, at) => Math.max(own, -FENCE * caps[at]));
   const upper = Float64Array.from(judge.kind.upper, (own, at) => Math.min(own, FENCE * caps[at]));
-  if (model.kind === "intersection") return { ...model, lower, upper };
+  if ("lower" in model) return { ...model, lower, upper };
   return { ...model, network: { ...model.network, lower, upper } };
 }
 

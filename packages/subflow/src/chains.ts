@@ -1,6 +1,6 @@
 // In JSON, a proof that is too large to hold in full gives a set as its difference from the one before, where that
 // is much shorter. docs/proofs.md describes the form.
-import type { Proof } from "@subflow/formats";
+import type { Proof } from "@subflow/model";
 import { growthOf } from "@subflow/oracle/internal";
 
 interface Line {

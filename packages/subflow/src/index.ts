@@ -8,7 +8,7 @@ export type {
   NamedLimit,
   OracleObject,
   Problem,
-} from "@subflow/formats";
+} from "@subflow/model";
 export { ClashError, InputError, StallError, SubflowError, TimeLimitError } from "@subflow/oracle";
 export { type Verification, verify } from "@subflow/verify";
 export { explain } from "./explain/explain.js";

@@ -1,15 +1,9 @@
-import {
-  type Callback,
-  type Name,
-  Names,
-  guardCallback,
-  namedClash,
-  newContext,
-  show,
-} from "@subflow/formats";
 import { minimize as minimizeIndexed } from "@subflow/minimize";
+import type { Callback, Name } from "@subflow/model";
+import { Names, guardCallback, namedClash, newContext, show } from "@subflow/model/internal";
 import { ClashError, InputError, type Subset } from "@subflow/oracle";
-import { type SolveOptions, checkFields, checkOptions, checkpointFor } from "./options.js";
+import { type SolveOptions, checkOptions } from "./options.js";
+import { startWatch } from "./watch.js";
 
 export interface MinimizeOptions extends Pick<SolveOptions, "timeLimit" | "onProgress"> {
   /** Members that the set must hold. */
@@ -32,11 +26,13 @@ export interface Minimized {
   readonly calls: number;
 }
 
-/** The least value of a submodular function on the subsets of `members`, the empty one included. */
+/**
+ * The least value of a submodular function on the subsets of `members`, the empty one included. Each round of the
+ * minimum-norm method calls `f` once for each member, and the rounds are usually fewer than the members.
+ */
 export function minimize(members: readonly Name[], f: Callback, options: MinimizeOptions = {}): Minimized {
-  checkFields(options, ["include", "exclude", "timeLimit", "onProgress"]);
-  const { include = [], exclude = [], ...clock } = options;
-  checkOptions(clock);
+  checkOptions(options, ["include", "exclude"]);
+  const { include = [], exclude = [] } = options;
   if (typeof f !== "function") throw new InputError("f", `must be a function, not ${show(f)}`);
   const names = Names.from("member", listAt("members", members), (at) => `members[${at}]`);
   const forced = {
@@ -46,8 +42,7 @@ export function minimize(members: readonly Name[], f: Callback, options: Minimiz
   const both = forced.exclude.find((member) => forced.include.includes(member));
   if (both !== undefined) throw new InputError("exclude", `${show(names.nameOf(both))} is also in include`);
 
-  const counts = { augmentations: 0, pushes: 0, relabels: 0, oracleCalls: 0, callbackCalls: 0 };
-  const checkpoint = checkpointFor(clock, () => ({ ...counts }));
+  const { counts, checkpoint } = startWatch(options);
   const site = {
     place: "f",
     side: "max",

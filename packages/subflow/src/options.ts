@@ -1,5 +1,6 @@
-import { type Work, didYouMean, show } from "@subflow/formats";
-import { InputError, TimeLimitError } from "@subflow/oracle";
+import type { Work } from "@subflow/model";
+import { didYouMean, show } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
 
 export interface SolveOptions {
   /** `lexicographic` runs Frank's algorithms as published, on problems without costs or weights. */
@@ -16,10 +17,10 @@ export interface Progress {
 }
 
 const METHODS = ["push-relabel", "lexicographic"];
-const REPORT_MILLISECONDS = 100;
 
-export function checkOptions(options: SolveOptions): void {
-  checkFields(options, ["method", "timeLimit", "onProgress"]);
+/** `own` lists the fields that the caller takes beside those of the clock. */
+export function checkOptions(options: SolveOptions, own: readonly string[]): void {
+  checkFields(options, [...own, "timeLimit", "onProgress"]);
   const { method, timeLimit, onProgress } = options;
   if (method !== undefined && !METHODS.includes(method)) {
     throw new InputError("method", `must be ${METHODS.join(" or ")}, not ${show(method)}`);
@@ -32,30 +33,11 @@ export function checkOptions(options: SolveOptions): void {
   }
 }
 
-export function checkFields(options: object, known: readonly string[]): void {
+function checkFields(options: object, known: readonly string[]): void {
   if (typeof options !== "object" || options === null) {
     throw new InputError("options", `must be an object, not ${show(options)}`);
   }
   const stray = Object.keys(options).find((field) => !known.includes(field));
   if (stray !== undefined)
     throw new InputError("options", `unknown field ${show(stray)}${didYouMean(stray, known)}`);
-}
-
-/** Starts the clock, and returns what the solvers are to call as they work, if anything. */
-export function checkpointFor(
-  { timeLimit, onProgress }: SolveOptions,
-  counts: () => Work,
-): (() => void) | undefined {
-  if (timeLimit === undefined && !onProgress) return undefined;
-  const start = Date.now();
-  let reported = start;
-  return () => {
-    const now = Date.now();
-    const seconds = (now - start) / 1000;
-    if (seconds >= (timeLimit ?? Infinity))
-      throw new TimeLimitError(`stopped at the time limit of ${timeLimit} s`);
-    if (now - reported < REPORT_MILLISECONDS) return;
-    reported = now;
-    onProgress?.({ seconds, counts: counts() });
-  };
 }

@@ -1,10 +1,14 @@
-import { solverFor } from "@subflow/cost";
-import { type Answer, type FlowModel, type Problem, show, toModel } from "@subflow/formats";
-import { type Arrow, type Snapshot, startRun, traceFlow } from "@subflow/intersecting";
-import { InputError, StallError, range } from "@subflow/oracle";
-import { verify } from "@subflow/verify";
-import { type SolveOptions, checkFields, checkOptions, checkpointFor } from "./options.js";
-import { solve } from "./solve.js";
+import { solverFor } from "@subflow/cost/internal";
+import type { Arrow } from "@subflow/engine";
+import { type Snapshot, traceFlow } from "@subflow/intersecting/internal";
+import type { Answer, Problem } from "@subflow/model";
+import { type FlowModel, show, toModel } from "@subflow/model/internal";
+import { InputError, StallError } from "@subflow/oracle";
+import { paced, range } from "@subflow/oracle/internal";
+import { Judge, verdictOn } from "@subflow/verify/internal";
+import { type SolveOptions, checkOptions } from "./options.js";
+import { answerFor } from "./solve.js";
+import { startWatch } from "./watch.js";
 
 export interface Trace {
   /** The order of `share` and `excess`. */
@@ -41,29 +45,27 @@ export type TraceArrow = { readonly from: string; readonly to: string; readonly 
 );
 
 /**
- * Runs Frank's lexicographic algorithm on a `flow` problem without costs, and records every step. A step can hold
- * n² arrows, so this is for small problems. It throws what `solve` throws.
+ * Runs Frank's lexicographic algorithm on a `flow` problem without costs, and records every step. A step takes
+ * O(n²) calls of oracle (A) and can hold as many arrows, so this is for small problems. It throws what `solve` throws.
  */
 export function trace(problem: Problem, options: Pick<SolveOptions, "timeLimit" | "onProgress"> = {}): Trace {
-  checkFields(options, ["timeLimit", "onProgress"]);
-  checkOptions(options);
-  const { counts } = startRun({});
-  const calls = { callbackCalls: 0 };
-  const checkpoint = checkpointFor(options, () => ({ ...counts, ...calls }));
-  const model = toModel(problem, { counts: calls, checkpoint });
+  checkOptions(options, []);
+  const watch = startWatch(options);
+  const model = paced(watch.checkpoint, () => toModel(problem, watch));
   if (model.kind !== "flow") throw new InputError("problem", `a trace needs "flow", not ${show(model.kind)}`);
   if (model.cost) throw new InputError("arcs", "a trace needs a problem without costs");
 
   // The fast solver brings the proof, and rules out a maximum that the steps would chase for ever.
-  const solved = solve(problem, options);
+  const judge = new Judge(model);
+  const solved = paced(watch.checkpoint, () => answerFor(judge, { ...watch, counts: { ...watch.counts } }));
   const maximize = solved.status === "unbounded" ? undefined : model.maximize;
   const indexed = { ...model.network, limits: model.limits, maximize };
   try {
-    const snapshots = traceFlow(indexed, { checkpoint, counts }, solverFor(undefined, model.arcs.size));
+    const snapshots = traceFlow(indexed, watch, solverFor(undefined, model.arcs.size));
     const steps = snapshots.map((snapshot) => named(snapshot, model));
     const solution = solved.status === "infeasible" ? {} : { solution: steps.at(-1)?.flow ?? [] };
-    const answer = { ...solved, ...solution, counts: { ...counts, ...calls } };
-    if (!verify(problem, answer).valid) throw new StallError("the last step is not a solution");
+    const answer = { ...solved, ...solution, counts: { ...watch.counts } };
+    if (!verdictOn(judge, answer).valid) throw new StallError("the last step is not a solution");
     return { nodes: model.nodes.namesOf(range(model.nodes.size)), steps, answer };
   } catch (error) {
     if (!(error instanceof StallError)) throw error;

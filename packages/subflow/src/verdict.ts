@@ -1,8 +1,9 @@
 // A solver's outcome as an answer, in the user's units.
-import type { Model, Verdict } from "@subflow/formats";
+import type { Verdict } from "@subflow/model";
+import type { Model } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import type { Judge } from "@subflow/verify/internal";
-import type { NamedOutcome } from "./dispatch.js";
+import type { NamedOutcome } from "./proofs.js";
 
 export const TOO_LARGE = `is too large to be exact: the limit is ${Number.MAX_SAFE_INTEGER}`;
 

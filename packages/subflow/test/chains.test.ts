@@ -1,6 +1,6 @@
 // Proofs whose sets nest so deeply that they are not held in full.
 import { dice, namesFor, sum } from "#testing/random";
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { explain, solve, verify } from "subflow";
 import { expect, test } from "vitest";
 

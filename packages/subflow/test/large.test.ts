@@ -1,6 +1,6 @@
 // Shapes that overflow a call stack or a naive method. The test runner's own time limit is the only clock.
 import { dice, namesFor } from "#testing/random";
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { solve } from "subflow";
 import { expect, test } from "vitest";
 

@@ -2,7 +2,7 @@
 import { STEP } from "#testing/exact-lp";
 import { forSeeds, namesFor } from "#testing/random";
 import { anySize } from "#testing/scales";
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { InputError, explain, solve, verify } from "subflow";
 import { expect, test } from "vitest";
 

@@ -1,6 +1,6 @@
 import type { Digraph } from "@subflow/graph";
-import { ExactSum, type Subset, totalOver } from "@subflow/oracle";
-import { ExactVector } from "@subflow/oracle/internal";
+import type { Subset } from "@subflow/oracle";
+import { ExactSum, ExactVector, totalOver } from "@subflow/oracle/internal";
 
 /** Exact amounts, each with the leeway that it adds to a total. Few totals need that, so it is found on demand. */
 export class Amounts {

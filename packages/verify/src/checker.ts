@@ -1,5 +1,6 @@
-// The interface that release 0.1 exported for the facade. No check of `verify` goes through it.
-import type { Model, Proof } from "@subflow/formats";
+// Deprecated plumbing that a release exported. No check of `verify` goes through it.
+import type { Proof } from "@subflow/model";
+import type { Model } from "@subflow/model/internal";
 import { ExactVector } from "@subflow/oracle/internal";
 import { Amounts } from "./amounts.js";
 import { Judge } from "./judge.js";
@@ -29,7 +30,7 @@ export class Checker {
 
   constructor(model: Model) {
     this.judge = new Judge(model);
-    this.rules = rulesOf(this.judge.kind);
+    this.rules = releasedRulesOf(this.judge.kind);
     judges.set(this, this.judge);
   }
 
@@ -69,7 +70,7 @@ export function verifyWith(checker: Checker, answer: unknown): Verification {
   return verdictOn(judges.get(checker) as Judge, answer);
 }
 
-function rulesOf(kind: Kind): Rules {
+function releasedRulesOf(kind: Kind): Rules {
   const { size, lower, upper, isYesOrNo, goals, nameOf, derived } = kind;
   const amountsOf = (point: Float64Array, allowance: number): Amounts =>
     new Amounts(new ExactVector(point), () => new Float64Array(point.length).fill(allowance));

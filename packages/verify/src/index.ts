@@ -1,4 +1,3 @@
 export { type Verification, verify } from "./verify.js";
 
-export { Checker, verifyWith } from "./checker.js";
-export type { Term } from "./rules.js";
+export * from "./deprecated.js";

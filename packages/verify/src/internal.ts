@@ -1,5 +1,5 @@
 // For Subflow's other packages. Nothing here is promised.
 export { Judge } from "./judge.js";
 export type { Term } from "./rules.js";
-export type { Solution } from "./solution.js";
+export { Solution } from "./solution.js";
 export { capsOf, proofsOf, verdictOn } from "./verify.js";

@@ -1,10 +1,8 @@
 // The four claims that answers are made of. Each check rejects what does not hold.
-import type { Model } from "@subflow/formats";
-import { ExactSum, largestOf } from "@subflow/oracle";
-import { ExactVector } from "@subflow/oracle/internal";
+import type { Model } from "@subflow/model/internal";
+import { ExactSum, ExactVector, largestOf } from "@subflow/oracle/internal";
 import { Amounts } from "./amounts.js";
-import { cutRules } from "./cut-rules.js";
-import { elementRules, flowRules, independentRules, polymatroidalRules } from "./limit-rules.js";
+import { rulesOf } from "./kinds/index.js";
 import { inUnits, isUsable, reject, rejectNumber } from "./reading.js";
 import { type Goal, type Kind, type Line, type Term, boundOf, variableCount } from "./rules.js";
 import { Solution, vectorOf, withDerived } from "./solution.js";
@@ -15,16 +13,20 @@ export class Judge {
   private readonly amounts: Policy;
 
   constructor(readonly model: Model) {
-    this.kind = kindOf(model);
+    this.kind = rulesOf(model);
     this.amounts = new Policy(model.amounts);
   }
 
   /** The answer's solution, which must meet every rule. `proofs` are its proofs of the first goals. */
   checkSolution(given: unknown, proofs: readonly unknown[] | undefined): Solution {
-    const { unit } = this.model.amounts;
-    const solution = this.solutionAt(vectorOf(given, "solution", this.kind.size, unit), proofs);
-    solution.check(unit);
+    const solution = this.readSolution(given, proofs);
+    solution.check(this.model.amounts.unit);
     return solution;
+  }
+
+  /** The same, unchecked. */
+  readSolution(given: unknown, proofs: readonly unknown[] | undefined): Solution {
+    return this.solutionAt(vectorOf(given, "solution", this.kind.size, this.model.amounts.unit), proofs);
   }
 
   /** A solution in the model's units, unchecked. Where its proofs are not known, any bound may have a price. */
@@ -199,22 +201,6 @@ export class Judge {
 
   private isSafe(value: number, goal: Goal): boolean {
     return Math.abs(value * this.model.amounts.unit * this.unitOf(goal)) <= Number.MAX_SAFE_INTEGER;
-  }
-}
-
-function kindOf(model: Model): Kind {
-  switch (model.kind) {
-    case "flow":
-      return flowRules(model);
-    case "separation":
-    case "intersection":
-      return elementRules(model);
-    case "polymatroidal":
-      return polymatroidalRules(model);
-    case "independent":
-      return independentRules(model);
-    default:
-      return cutRules(model);
   }
 }
 

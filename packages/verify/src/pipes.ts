@@ -1,8 +1,9 @@
 // The verifier's own network flow, in integers of any length. It is short so that it can be believed: only `send`
 // changes anything, and that keeps every pipe within its capacity and every node but the two ends in balance.
-import { type Digraph, groupBy } from "@subflow/graph";
-import { MemberSet, joined } from "@subflow/oracle";
-import { spend } from "@subflow/oracle/internal";
+import type { Digraph } from "@subflow/graph";
+import { groupBy } from "@subflow/graph/internal";
+import { MemberSet } from "@subflow/oracle";
+import { joined, spend } from "@subflow/oracle/internal";
 
 /** `undefined` is no limit. */
 export type Capacity = bigint | undefined;

@@ -1,6 +1,7 @@
 // Reads the parts of an answer that nothing has checked yet.
-import type { Names } from "@subflow/formats";
-import { LineKeeper, type Subset } from "@subflow/oracle";
+import type { Names } from "@subflow/model/internal";
+import type { Subset } from "@subflow/oracle";
+import { LineKeeper } from "@subflow/oracle/internal";
 import type { Line, Tally } from "./rules.js";
 
 /** Far beyond any number of a problem. Sums and products of such numbers cannot overflow. */

@@ -1,7 +1,7 @@
 // Every kind of problem, as the verifier sees it: variables with bounds, linear rules on them, and linear goals.
 // A proof is a weighted sum of the rules. Minimised over the variables' bounds alone, it bounds the goal.
-import type { Proof } from "@subflow/formats";
 import type { Digraph } from "@subflow/graph";
+import type { Proof } from "@subflow/model";
 import type { Side, Subset } from "@subflow/oracle";
 import type { ExactVector } from "@subflow/oracle/internal";
 import type { Amounts } from "./amounts.js";
@@ -91,6 +91,8 @@ export interface Kind extends Variables {
   readonly costsAtOne?: ArrayLike<number>;
   /** Rejects a point that breaks a rule. */
   checkPoint(point: Amounts): void;
+  /** Rejects the further fields of an optimal answer, if the kind has any, unless they agree with its solution. */
+  checkFields?(answer: Readonly<Record<string, unknown>>, point: Float64Array): void;
   /** Rejects a direction that would break a rule in the end. */
   checkRay(ray: Amounts): void;
   weigh(proof: Proof, tally: Tally): void;

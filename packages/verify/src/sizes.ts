@@ -2,7 +2,8 @@
 // any amount round a spare cycle. So a large amount counts only up to what the problem calls for at its own place: the
 // bounds that force an amount or have a price, among the large amounts that it meets at nodes and in limits.
 import { netInflow } from "@subflow/graph";
-import { DisjointSets, type Subset, largestOf } from "@subflow/oracle";
+import type { Subset } from "@subflow/oracle";
+import { DisjointSets, largestOf } from "@subflow/oracle/internal";
 import { type Kind, type Term, boundOf } from "./rules.js";
 
 const NONE = -1;

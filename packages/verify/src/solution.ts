@@ -1,5 +1,5 @@
-import { type Side, allWhole, joined } from "@subflow/oracle";
-import { ExactVector } from "@subflow/oracle/internal";
+import type { Side } from "@subflow/oracle";
+import { ExactVector, allWhole, joined } from "@subflow/oracle/internal";
 import { Amounts } from "./amounts.js";
 import { inUnits, isUsable, reject, rejectNumber } from "./reading.js";
 import { type Kind, type Term, boundOf, variableCount } from "./rules.js";

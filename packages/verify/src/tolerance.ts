@@ -3,8 +3,8 @@
 // Amounts and costs are each exact or real. Where they are exact, every allowance is 0. Where they are real, each
 // inequality and each reduced cost is measured against its own terms. Zero gives no scale, so the problem's smallest
 // number is always one of those. Another number in the problem can only lower that.
-import type { Scale } from "@subflow/formats/internal";
-import { RELATIVE_TOLERANCE } from "@subflow/oracle";
+import type { Scale } from "@subflow/model/internal";
+import { RELATIVE_TOLERANCE } from "@subflow/oracle/internal";
 
 /** Numbers within this factor of each other are of one size, and may blur each other by the tolerance. */
 const SAME_SIZE = 1000;

@@ -1,13 +1,16 @@
-import { type Certificate, type Problem, type Verdict, show, toModel } from "@subflow/formats";
+import type { Certificate, Problem, Verdict } from "@subflow/model";
+import { show, toModel } from "@subflow/model/internal";
 import { Judge } from "./judge.js";
 import { Rejection, reject } from "./reading.js";
-import { checkTrees } from "./trees.js";
 
 export type Verification = { readonly valid: true } | { readonly valid: false; readonly reason: string };
 
 /**
  * Checks an answer from the problem's definition alone, without solving anything. Whatever the answer holds, the
  * result is a verdict. Only a bad problem throws.
+ *
+ * Listed limits take time by the size of the problem and the proof. A function or a connectivity takes up to one
+ * network flow for each member, and an oracle object one call of `minimize` for each member.
  */
 export function verify(problem: Problem, answer: unknown): Verification {
   return verdictOn(new Judge(toModel(problem)), answer);
@@ -48,15 +51,12 @@ export function capsOf(
   }
 }
 
-type Unchecked = Partial<
-  Record<"version" | "status" | "solution" | "trees" | "objective" | "cost", unknown>
-> & {
+type Unchecked = Partial<Record<"version" | "status" | "solution" | "objective" | "cost", unknown>> & {
   readonly certificate?: (Certificate & { readonly ray?: unknown }) | null;
 };
 
 function check(judge: Judge, answer: Unchecked): void {
   const { version = 1, status, certificate } = answer;
-  const { model } = judge;
   const { goals } = judge.kind;
   if (version !== 1) reject(`this release reads answers of version 1, not ${show(version)}`);
   switch (status) {
@@ -74,8 +74,7 @@ function check(judge: Judge, answer: Unchecked): void {
       if (goals.length === 0) reject("the problem has nothing to optimise");
       const proofs = proofsOf(judge, certificate);
       const solution = judge.checkSolution(answer.solution, proofs);
-      if (model.kind === "kernel" && model.trees && model.rooted)
-        checkTrees(answer.trees, model, model.rooted.k, solution.point);
+      judge.kind.checkFields?.(answer, solution.point);
       return goals.forEach((goal, index) => {
         const field = index === 0 ? "objective" : "cost";
         const claimed = answer[field];

@@ -1,15 +1,14 @@
 // The verifier knows each built-in function from its definition, and believes no exchange view.
 import { forSeeds, namesFor, subsetsOf, sum } from "#testing/random";
 import { ALL_TYPES, mirrored, randomFunction, valueOf } from "#testing/set-functions";
-import { toModel } from "@subflow/formats";
 import { graphic } from "@subflow/functions";
-import { WitnessFinder } from "@subflow/functions/internal";
+import { ConcaveView, PackedOracle, WitnessFinder } from "@subflow/functions/internal";
+import { toModel } from "@subflow/model/internal";
 import { verify } from "@subflow/verify";
-import { Judge, verdictOn } from "@subflow/verify/internal";
 import { StallError, solve } from "subflow";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { ConcaveView } from "../../functions/src/concave-view.js";
-import { PackedOracle } from "../../functions/src/packed-oracle.js";
+import { Judge } from "../src/judge.js";
+import { verdictOn } from "../src/verify.js";
 
 const SEEDS = Number(process.env.SEEDS ?? 150);
 const under = (elements, limit) => ({

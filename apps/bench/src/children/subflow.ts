@@ -1,6 +1,6 @@
 // node subflow.js FILE: times `solve`, which validates the problem and verifies its answer.
 import { readFileSync } from "node:fs";
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { type Problem, solve } from "subflow";
 import { REPEATS, type Result, medianRun } from "../solvers/solver.js";
 

@@ -1,4 +1,4 @@
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import type { Concave, Limit } from "../instance.js";
 import { indexIn } from "./network.js";
 import { type Constraints, type Row, VIOLATION } from "./programme.js";

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import { measureNode, ownPath } from "./process.js";
 import { type Job, type Measurement, REPEATS, medianRun } from "./solver.js";
 

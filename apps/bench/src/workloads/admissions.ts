@@ -1,5 +1,5 @@
 // Applicants choose places, and each gets one choice at most.
-import { appendTo, range } from "@subflow/oracle";
+import { appendTo, range } from "@subflow/oracle/internal";
 import type { Intersection, Limit } from "../instance.js";
 import type { Dice } from "./dice.js";
 

@@ -1,4 +1,4 @@
-import { appendTo, range } from "@subflow/oracle";
+import { appendTo, range } from "@subflow/oracle/internal";
 import type { Concave, Intersection, Limit } from "../instance.js";
 import { sharedCapacity } from "./concave.js";
 import type { Dice } from "./dice.js";

@@ -1,4 +1,4 @@
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import type { Concave } from "../instance.js";
 import type { Dice } from "./dice.js";
 

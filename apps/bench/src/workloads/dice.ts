@@ -1,5 +1,4 @@
-import { range, seededRandom } from "@subflow/oracle";
-import { shuffle } from "@subflow/oracle/internal";
+import { range, seededRandom, shuffle } from "@subflow/oracle/internal";
 
 /** The random choices of one instance. The same seed repeats them. */
 export class Dice {

@@ -1,4 +1,4 @@
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import type { Dimacs } from "../instance.js";
 import type { Dice } from "./dice.js";
 import { type PricedArc, type Supply, minCostFile } from "./dimacs.js";

@@ -1,4 +1,4 @@
-import { appendTo, range } from "@subflow/oracle";
+import { appendTo, range } from "@subflow/oracle/internal";
 import type { Intersection } from "../instance.js";
 import type { Dice } from "./dice.js";
 

@@ -1,4 +1,4 @@
-import { range } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import type { Dijoin, Kernel, Orientation } from "../instance.js";
 import type { Dice } from "./dice.js";
 import { gridEdges } from "./grid.js";

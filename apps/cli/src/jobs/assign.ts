@@ -1,10 +1,5 @@
-import {
-  type Assignment,
-  type OptionColumns,
-  assignmentTask,
-  readOptions,
-  readQuotas,
-} from "@subflow/formats";
+import { type OptionColumns, readOptions, readQuotas } from "@subflow/formats";
+import { type Assignment, assignmentTask } from "@subflow/jobs";
 import { withFile } from "../io.js";
 import { type JobFlags, runJob } from "./job.js";
 

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
-import { type Plan, type Task, toCsv, toGraphml, toSummary, toSvg } from "@subflow/formats";
+import { toCsv, toGraphml, toSummary, toSvg } from "@subflow/formats";
+import type { Plan, Task } from "@subflow/jobs";
 import { InputError, type Problem, solve } from "subflow";
 import { checkOneStandardInput, exitOf, write } from "../io.js";
 import { Watch } from "../watch.js";

@@ -1,15 +1,14 @@
+import { type GraphOptions, readGraph } from "@subflow/formats";
 import {
   type DijoinOptions,
   type Graph,
-  type GraphOptions,
   type LinkState,
   type OrientationOptions,
   type Plan,
   type Task,
   dijoinTask,
   orientationTask,
-  readGraph,
-} from "@subflow/formats";
+} from "@subflow/jobs";
 import type { Problem } from "subflow";
 import { withFile } from "../io.js";
 import { type Job, type JobFlags, runJob } from "./job.js";

@@ -1,5 +1,5 @@
 // A picture of any problem with its answer.
-import type { Model, NetworkModel } from "@subflow/formats";
+import type { Model, NetworkModel } from "@subflow/model/internal";
 import type { Answer } from "subflow";
 import { indices } from "../lists.js";
 import { boundsText, flowText, numberText } from "../words.js";

@@ -1,5 +1,6 @@
 // The part of a problem that a proof of infeasibility points at.
-import type { Model, NetworkModel, Proof } from "@subflow/formats";
+import type { Proof } from "@subflow/model";
+import type { Model, NetworkModel } from "@subflow/model/internal";
 import { indices } from "../lists.js";
 
 /** How much of a large network is shown. */

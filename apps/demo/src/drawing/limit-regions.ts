@@ -1,4 +1,4 @@
-import { type Model, limitedNames } from "@subflow/formats";
+import { type Model, limitedNames } from "@subflow/model/internal";
 import { isSameSet } from "../lists.js";
 import { boundsText } from "../words.js";
 import type { SceneRegion } from "./scene.js";

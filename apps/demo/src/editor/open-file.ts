@@ -1,5 +1,6 @@
 // The worker's part of opening files: from their bytes to the text of a sound problem.
-import { readGraph, readOptions, readProblem, readQuotas, toModel } from "@subflow/formats";
+import { readGraph, readOptions, readProblem, readQuotas } from "@subflow/formats";
+import { toModel } from "@subflow/model/internal";
 import { InputError, type Problem } from "subflow";
 import { problemText } from "../problem-text.js";
 import { type Question, assignmentProblem, costsIn, graphProblem } from "./pose.js";

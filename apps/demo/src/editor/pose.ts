@@ -6,7 +6,7 @@ import {
   assignmentTask,
   dijoinTask,
   orientationTask,
-} from "@subflow/formats";
+} from "@subflow/jobs";
 import type { NamedLimit, Problem } from "subflow";
 
 /** What to ask of a graph. */

@@ -1,4 +1,4 @@
-import type { LimitLine } from "@subflow/formats";
+import type { LimitLine } from "@subflow/model";
 import type { VNode } from "preact";
 import type { Answer, Problem } from "subflow";
 import type { LegendEntries } from "../drawing/legend.js";

@@ -1,6 +1,8 @@
 // All that the worker does. The page never reads, solves or lays out a problem itself, so it cannot freeze.
-import { readProblem, toModel } from "@subflow/formats";
-import { type Answer, type Problem, type SolveOptions, explain, solve } from "subflow";
+import { readProblem } from "@subflow/formats";
+import { toModel } from "@subflow/model/internal";
+import type { Answer, Problem, SolveOptions } from "subflow";
+import { solveExplained } from "subflow/internal";
 import { type AnswerScene, answerScene } from "../drawing/answer-scene.js";
 import { openFile } from "../editor/open-file.js";
 import { isTraceable, lessonOf } from "../steps/lesson.js";
@@ -21,8 +23,7 @@ export interface Report {
 }
 
 function solveProblem(problem: Problem, onProgress: SolveOptions["onProgress"]): Solved {
-  const answer = solve(problem, { onProgress });
-  return { answer, explanation: explain(problem, answer) };
+  return solveExplained(problem, { onProgress });
 }
 
 function solveText(text: string, onProgress: SolveOptions["onProgress"]): Report {

@@ -1,5 +1,6 @@
 // The worker's part of stepping: the trace, and all that its pictures have in common.
-import { type Model, readProblem, toModel } from "@subflow/formats";
+import { readProblem } from "@subflow/formats";
+import { type Model, toModel } from "@subflow/model/internal";
 import { InputError, type SolveOptions, type Trace, explain, trace } from "subflow";
 import { layOut } from "../drawing/layout.js";
 import type { Layout, SceneLink } from "../drawing/scene.js";

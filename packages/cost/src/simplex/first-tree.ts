@@ -1,5 +1,7 @@
-import { groupBy, strongComponents } from "@subflow/graph";
-import { MemberSet, type Tolerance, range } from "@subflow/oracle";
+import { strongComponents } from "@subflow/graph";
+import { groupBy } from "@subflow/graph/internal";
+import { MemberSet, type Tolerance } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 import type { Levels } from "./levels.js";
 import type { Ports } from "./ports.js";
 import { LevelTree } from "./tree.js";

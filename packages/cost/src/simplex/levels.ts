@@ -1,4 +1,4 @@
-import type { BlockState } from "@subflow/intersecting/internal";
+import type { BlockState } from "@subflow/engine/internal";
 import { MemberSet } from "@subflow/oracle";
 import type { Ports } from "./ports.js";
 

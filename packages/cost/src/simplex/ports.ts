@@ -1,5 +1,5 @@
-import type { ResidualGraph } from "@subflow/graph";
-import type { BlockState } from "@subflow/intersecting/internal";
+import type { BlockState } from "@subflow/engine/internal";
+import type { ResidualGraph } from "@subflow/graph/internal";
 import type { MoveCosts } from "../costs.js";
 
 const NONE = -1;

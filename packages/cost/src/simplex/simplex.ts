@@ -6,9 +6,8 @@
 //
 // So a level acts as a node of the network simplex method, but for two things. Flow crosses it by an exchange, and if
 // that blocks, the level splits. And two levels that are out of order merge, which frees a link of the tree to move.
-import type { ResidualGraph } from "@subflow/graph";
-import type { Monitor } from "@subflow/graph/internal";
-import type { BlockState } from "@subflow/intersecting/internal";
+import type { BlockState } from "@subflow/engine/internal";
+import type { Monitor, ResidualGraph } from "@subflow/graph/internal";
 import type { MoveCosts } from "../costs.js";
 import { Cycle } from "./cycle.js";
 import { firstTree } from "./first-tree.js";

@@ -1,6 +1,6 @@
+import type { Problem } from "@subflow/model";
+import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
-import type { Problem } from "../problem.js";
-import { show } from "../words.js";
 import { Fields } from "./fields.js";
 
 const MOST_NODES = 2 ** 24 - 1;

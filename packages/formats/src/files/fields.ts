@@ -1,6 +1,5 @@
+import { show, tooLarge } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
-import { tooLarge } from "../validate.js";
-import { show } from "../words.js";
 import { utf8TextOf } from "./text.js";
 
 const TAB = 9;

@@ -1,6 +1,6 @@
+import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { show } from "../words.js";
 import { DEEPEST, MOST_VALUES } from "./size-limits.js";
 import { lineAt, textOf } from "./text.js";
 

@@ -1,5 +1,5 @@
+import type { Problem } from "@subflow/model";
 import { InputError } from "@subflow/oracle";
-import type { Problem } from "../problem.js";
 import { readDimacs } from "./dimacs.js";
 import { readJson } from "./json.js";
 import { MOST_BYTES, textOf, utf8Of } from "./text.js";

@@ -2,8 +2,6 @@
 
 /** For graph files and tables, which take far more memory than their text. */
 export const MOST_DATA_BYTES = 200 * 2 ** 20;
-/** Nodes, edges, rows of a table, and groups under quotas, each. */
-export const MOST_ITEMS = 2_000_000;
 /** Values in JSON or GML, attributes in GraphML, and cells in a table. */
 export const MOST_VALUES = 16_000_000;
 export const MOST_COLUMNS = 20_000;

@@ -1,4 +1,4 @@
-import { findName } from "../tables/table.js";
+import { findName } from "@subflow/jobs/internal";
 
 export interface EndNames {
   /** The column or field that holds an edge's first end. In a list with no header, its number from 1. */

@@ -1,19 +1,12 @@
-import { InputError, range } from "@subflow/oracle";
-import { isNumber } from "../tables/numbers.js";
-import { type Row, SPACES } from "../tables/rows.js";
-import {
-  type Sheet,
-  type Table,
-  findName,
-  headerIndex,
-  isComment,
-  readSheet,
-  tableUnder,
-  usualWidth,
-} from "../tables/table.js";
-import { show, showSet } from "../words.js";
+import type { Graph } from "@subflow/jobs";
+import { type Row, type Sheet, type Table, type Value, findName, isNumber } from "@subflow/jobs/internal";
+import { show, showSet } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
+import { SPACES } from "../tables/rows.js";
+import { headerIndex, isComment, readSheet, tableUnder, usualWidth } from "../tables/sheet.js";
+import { GraphBuilder, directedness } from "./builder.js";
 import { type EndNames, findEnds } from "./columns.js";
-import { type Graph, GraphBuilder, type Value, directedness } from "./graph.js";
 
 /** An entry of the dictionary that NetworkX writes after an edge's ends. */
 const PYTHON_ENTRY = /[{,] ?['"]([^'"]*)['"]: ?(?:'([^']*)'|"([^"]*)"|([^,}]*))/g;

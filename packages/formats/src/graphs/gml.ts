@@ -1,9 +1,12 @@
-import { InputError, appendTo } from "@subflow/oracle";
+import type { Graph } from "@subflow/jobs";
+import type { Value } from "@subflow/jobs/internal";
+import { show } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { appendTo } from "@subflow/oracle/internal";
 import { decodeHTMLStrict } from "entities";
 import { DEEPEST, MOST_VALUES } from "../files/size-limits.js";
 import { lineCounter } from "../files/text.js";
-import { show } from "../words.js";
-import { type Graph, GraphBuilder, type Value, directedness, prefixInside } from "./graph.js";
+import { GraphBuilder, directedness, prefixInside } from "./builder.js";
 
 interface Entry {
   readonly key: string;

@@ -1,8 +1,10 @@
+import type { Graph } from "@subflow/jobs";
+import { type Value, truthOf } from "@subflow/jobs/internal";
+import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { SaxesParser } from "saxes";
 import { DEEPEST, MOST_VALUES } from "../files/size-limits.js";
-import { show } from "../words.js";
-import { type Graph, GraphBuilder, type Value, directedness, truthOf } from "./graph.js";
+import { GraphBuilder, directedness } from "./builder.js";
 
 interface Element {
   readonly name: string;

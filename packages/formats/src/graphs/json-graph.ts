@@ -1,17 +1,11 @@
+import type { Graph } from "@subflow/jobs";
+import type { Attributes, Value } from "@subflow/jobs/internal";
+import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { readJson } from "../files/json.js";
 import { DEEPEST } from "../files/size-limits.js";
-import { show } from "../words.js";
+import { GraphBuilder, type NamedEdge, directedness, prefixInside } from "./builder.js";
 import { type EndNames, findEnds } from "./columns.js";
-import {
-  type Attributes,
-  type Graph,
-  GraphBuilder,
-  type NamedEdge,
-  type Value,
-  directedness,
-  prefixInside,
-} from "./graph.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 

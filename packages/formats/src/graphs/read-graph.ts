@@ -1,9 +1,9 @@
+import type { Graph } from "@subflow/jobs";
 import { InputError } from "@subflow/oracle";
 import { dataTextOf } from "../files/text.js";
 import type { EndNames } from "./columns.js";
 import { readEdgeList } from "./edge-list.js";
 import { readGml } from "./gml.js";
-import type { Graph } from "./graph.js";
 import { readGraphml } from "./graphml.js";
 import { graphOfData, readJsonGraph } from "./json-graph.js";
 

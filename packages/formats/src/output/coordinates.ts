@@ -1,6 +1,5 @@
-import type { Graph, GraphNode } from "../graphs/graph.js";
-import { numberIn } from "../tables/numbers.js";
-import { fold } from "../tables/table.js";
+import type { Graph, GraphNode } from "@subflow/jobs";
+import { fold, numberIn } from "@subflow/jobs/internal";
 
 export type Point = readonly [x: number, y: number];
 

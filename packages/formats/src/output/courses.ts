@@ -1,6 +1,6 @@
 // The lines and arrowheads of a picture.
-import { range } from "@subflow/oracle";
-import type { Link } from "../plans/plan.js";
+import type { Link } from "@subflow/jobs";
+import { range } from "@subflow/oracle/internal";
 import type { Point } from "./coordinates.js";
 import { type Layout, distance } from "./layout.js";
 

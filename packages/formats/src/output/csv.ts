@@ -1,8 +1,6 @@
+import type { Assignment, Plan } from "@subflow/jobs";
+import { type Value, attributeNames, isAssignment, labelIn } from "@subflow/jobs/internal";
 import Papa from "papaparse";
-import { attributeNames, labelIn } from "../graphs/attributes.js";
-import type { Value } from "../graphs/graph.js";
-import type { Plan } from "../plans/plan.js";
-import { type Assignment, isAssignment } from "../quotas/assignment.js";
 import { attributesOf } from "./link-attributes.js";
 
 type Cells = readonly (Value | undefined)[];

@@ -1,5 +1,5 @@
-import type { Attributes, Value } from "../graphs/graph.js";
-import type { Link, Plan } from "../plans/plan.js";
+import type { Link, Plan } from "@subflow/jobs";
+import type { Attributes, Value } from "@subflow/jobs/internal";
 import { attributesOf } from "./link-attributes.js";
 import { element, escapeXml, xmlDocument } from "./xml.js";
 

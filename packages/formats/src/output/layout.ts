@@ -1,3 +1,5 @@
+import type { Plan } from "@subflow/jobs";
+import { isAssignment } from "@subflow/jobs/internal";
 import { InputError } from "@subflow/oracle";
 import {
   type SimulationNodeDatum,
@@ -7,8 +9,6 @@ import {
   forceX,
   forceY,
 } from "d3-force";
-import type { Plan } from "../plans/plan.js";
-import { isAssignment } from "../quotas/assignment.js";
 import { type Point, coordinatesOf, pointOf } from "./coordinates.js";
 import { geometryOf } from "./link-attributes.js";
 

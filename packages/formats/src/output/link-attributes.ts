@@ -1,5 +1,5 @@
-import { type Attributes, type Graph, type Value, truthOf } from "../graphs/graph.js";
-import type { Link } from "../plans/plan.js";
+import type { Graph, Link } from "@subflow/jobs";
+import { type Attributes, type Value, truthOf } from "@subflow/jobs/internal";
 
 /** The points of an edge's `geometry`, each as its text, if that is a line in well-known text. */
 export function geometryOf(attributes: Attributes): string[] | undefined {

@@ -1,6 +1,6 @@
-import { labelIn, nodeLabel } from "../graphs/attributes.js";
-import type { Link, LinkState, Plan } from "../plans/plan.js";
-import { showName } from "../words.js";
+import type { Link, LinkState, Plan } from "@subflow/jobs";
+import { labelIn, nodeLabel } from "@subflow/jobs/internal";
+import { showName } from "@subflow/model/internal";
 
 export interface Look {
   readonly caption: string;

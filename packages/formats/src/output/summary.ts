@@ -1,9 +1,6 @@
-import { nodeLabel } from "../graphs/attributes.js";
-import { counted } from "../plans/phrases.js";
-import type { Plan } from "../plans/plan.js";
-import { type Assignment, isAssignment } from "../quotas/assignment.js";
-import type { Conflict, ConflictLine } from "../quotas/conflict.js";
-import { showName, showSet } from "../words.js";
+import type { Assignment, Conflict, ConflictLine, Plan } from "@subflow/jobs";
+import { counted, isAssignment, nodeLabel } from "@subflow/jobs/internal";
+import { showName, showSet } from "@subflow/model/internal";
 import { describeLink, statesOf } from "./states.js";
 
 const MOST_ROWS = 20;

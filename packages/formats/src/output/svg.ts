@@ -1,6 +1,5 @@
-import { nodeLabel } from "../graphs/attributes.js";
-import type { Plan } from "../plans/plan.js";
-import { isAssignment } from "../quotas/assignment.js";
+import type { Plan } from "@subflow/jobs";
+import { isAssignment, nodeLabel } from "@subflow/jobs/internal";
 import { arrowOn, coursesOf, pathOf } from "./courses.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { describeLink, statesOf } from "./states.js";

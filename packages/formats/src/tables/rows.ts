@@ -1,13 +1,8 @@
+import { MOST_ITEMS, type Row } from "@subflow/jobs/internal";
 import { InputError } from "@subflow/oracle";
 import Papa from "papaparse";
-import { MOST_COLUMNS, MOST_ITEMS, MOST_VALUES } from "../files/size-limits.js";
+import { MOST_COLUMNS, MOST_VALUES } from "../files/size-limits.js";
 import { lineCounter } from "../files/text.js";
-
-export interface Row {
-  /** Trimmed, and without the empty ones at the end. */
-  readonly cells: readonly string[];
-  readonly place: string;
-}
 
 /** As a delimiter, any run of spaces and tabs. */
 export const SPACES = " ";

@@ -1,11 +1,5 @@
 // A damaged file gives a result or an InputError, never any other error.
 import {
-  type Plan,
-  type Problem,
-  type Task,
-  assignmentTask,
-  dijoinTask,
-  orientationTask,
   readGraph,
   readOptions,
   readProblem,
@@ -15,7 +9,9 @@ import {
   toSummary,
   toSvg,
 } from "@subflow/formats";
-import { seededRandom } from "@subflow/oracle";
+import { type Plan, type Task, assignmentTask, dijoinTask, orientationTask } from "@subflow/jobs";
+import type { Problem } from "@subflow/model";
+import { seededRandom } from "@subflow/oracle/internal";
 import { solve } from "subflow";
 import { expect, test } from "vitest";
 import { GRAPHS, OPTIONS, PROBLEMS, QUOTAS, refusalOf } from "./samples.js";

@@ -1,4 +1,5 @@
-import { type GraphOptions, dijoinTask, readGraph } from "@subflow/formats";
+import { type GraphOptions, readGraph } from "@subflow/formats";
+import { dijoinTask } from "@subflow/jobs";
 import { MultiGraph } from "graphology";
 import { describe, expect, test } from "vitest";
 import { ARCS, GRAPHS, endsOf, refusalOf } from "./samples.js";

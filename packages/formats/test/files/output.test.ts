@@ -1,4 +1,5 @@
-import { type Plan, dijoinTask, readGraph, toCsv, toGraphml, toSvg } from "@subflow/formats";
+import { readGraph, toCsv, toGraphml, toSvg } from "@subflow/formats";
+import { type Plan, dijoinTask } from "@subflow/jobs";
 import { SaxesParser } from "saxes";
 import { solve } from "subflow";
 import { describe, expect, test } from "vitest";

@@ -1,12 +1,6 @@
-import {
-  type Link,
-  type OrientationOptions,
-  type Plan,
-  dijoinTask,
-  orientationTask,
-  readGraph,
-} from "@subflow/formats";
-import { range, seededRandom } from "@subflow/oracle";
+import { readGraph } from "@subflow/formats";
+import { type Link, type OrientationOptions, type Plan, dijoinTask, orientationTask } from "@subflow/jobs";
+import { range, seededRandom } from "@subflow/oracle/internal";
 import { solve } from "subflow";
 import { expect, test } from "vitest";
 

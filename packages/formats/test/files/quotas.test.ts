@@ -1,5 +1,6 @@
-import { type Assignment, type Quota, assignmentTask, readOptions, readQuotas } from "@subflow/formats";
-import { range, seededRandom } from "@subflow/oracle";
+import { readOptions, readQuotas } from "@subflow/formats";
+import { type Assignment, type Quota, assignmentTask } from "@subflow/jobs";
+import { range, seededRandom } from "@subflow/oracle/internal";
 import { solve } from "subflow";
 import { expect, test } from "vitest";
 import { OPTIONS, refusalOf } from "./samples.js";

@@ -1,4 +1,4 @@
-import type { Graph } from "@subflow/formats";
+import type { Graph } from "@subflow/jobs";
 import { InputError } from "@subflow/oracle";
 
 /** One network with a loop, parallel arcs, and a name from the part of Windows-1252 that is not Latin-1. */

@@ -1,5 +1,6 @@
 // Files as people and their programs save them.
-import { dijoinTask, readGraph, readOptions, readProblem, readQuotas } from "@subflow/formats";
+import { readGraph, readOptions, readProblem, readQuotas } from "@subflow/formats";
+import { dijoinTask } from "@subflow/jobs";
 import { describe, expect, test } from "vitest";
 import { GRAPHS, OPTIONS, PROBLEMS, QUOTAS, endsOf, refusalOf } from "./samples.js";
 

@@ -1,8 +1,8 @@
 // The primal network simplex method, on integer costs. Every tree arc has a reduced cost, cost + price(head) -
 // price(tail), of 0. The tree stays strongly feasible (Cunningham): each node can send flow to the root, which
 // rules out cycling.
-import { type Tolerance, allWhole, largestOf, totalOver } from "@subflow/oracle";
-import { Pass } from "@subflow/oracle/internal";
+import type { Tolerance } from "@subflow/oracle";
+import { Pass, allWhole, largestOf, totalOver } from "@subflow/oracle/internal";
 import { type Network, netInflow, restingFlow } from "../network.js";
 import type { Monitor } from "../push-relabel.js";
 import { EMPTY, FULL, IN_TREE, SimplexArcs } from "./arcs.js";

@@ -1,6 +1,6 @@
 // Where many arcs gain, as in an assignment, most pivots move nothing: they only find out which arcs to fill. So each
 // node's best gain is moved back to the arcs into it, and those start out full. What is left is to ship the supplies.
-import { allWhole, joined, largestOf, negated, totalSize } from "@subflow/oracle";
+import { allWhole, joined, largestOf, negated, totalSize } from "@subflow/oracle/internal";
 import type { Network } from "../network.js";
 import type { PricedFlow } from "./basis.js";
 

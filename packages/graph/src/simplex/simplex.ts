@@ -1,6 +1,6 @@
 // The network simplex method in rounds. Demand that is not met pays a fine, and each round raises it a little.
 // So flow takes the short paths first, and a round has few prices to mend and few nodes to wake.
-import { largestOf, range, totalSize } from "@subflow/oracle";
+import { largestOf, range, totalSize } from "@subflow/oracle/internal";
 import type { Network } from "../network.js";
 import type { Monitor } from "../push-relabel.js";
 import { Basis, type PricedFlow } from "./basis.js";

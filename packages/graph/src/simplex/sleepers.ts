@@ -1,6 +1,6 @@
 // Most nodes of a large network carry no flow, yet keeping their prices up to date would take most of the pivots.
 // So they sleep outside the basis, and one search prices them all. This is column generation.
-import { totalSize } from "@subflow/oracle";
+import { totalSize } from "@subflow/oracle/internal";
 import { runningTotals } from "../adjacency.js";
 import { Heap } from "../heap.js";
 import type { Network } from "../network.js";

@@ -1,5 +1,5 @@
 // A proof's inequalities, in the user's names and units.
-import { type Model, limitedNames, showName } from "@subflow/formats";
+import { type Model, isExact, limitedNames, showName } from "@subflow/model/internal";
 import type { Subset } from "@subflow/oracle";
 import type { Judge, Term } from "@subflow/verify/internal";
 
@@ -17,6 +17,7 @@ export class Phrases {
   constructor(
     readonly model: Model,
     readonly judge: Judge,
+    private readonly phraseOfTotal: (plain: Omit<Phrase, "verb">, set: Subset) => Phrase,
   ) {}
 
   phraseOf({ of, set, side, bound }: Term): Phrase {
@@ -29,14 +30,7 @@ export class Phrases {
     }
     const subject = this.list(set);
     if (of === "in" || of === "out") return { subject, verb: of === "in" ? "receive" : "send", ...plain };
-    if (model.kind === "polymatroidal")
-      return { subject: `${set.length === 1 ? "arc" : "arcs"} ${subject}`, verb: "carry", ...plain };
-    if (model.kind === "independent")
-      return { subject, verb: model.sources.includes(set[0]) ? "supply" : "take", ...plain };
-    if (model.kind !== "flow") return { subject, verb: set.length === 1 ? "be" : "total", ...plain };
-    // A negative net inflow reads better as an outflow.
-    if (bound > 0 || (bound === 0 && side === "max")) return { subject, verb: "receive", ...plain };
-    return { subject, verb: "send", isFloor: !plain.isFloor, amount: 0 - plain.amount };
+    return this.phraseOfTotal({ subject, ...plain }, set);
   }
 
   sentenceOf(term: Term): string {
@@ -53,10 +47,8 @@ export class Phrases {
 
   /** Reals are shown to the digits that the tolerance leaves sure. */
   number(value: number): string {
-    const { amounts, costs } = this.model;
-    return String(
-      Number.isInteger(value) ? value : Number(value.toPrecision(amounts.isExact && costs.isExact ? 15 : 7)),
-    );
+    if (Number.isInteger(value)) return String(value);
+    return String(Number(value.toPrecision(isExact(this.model) ? 15 : 7)));
   }
 }
 

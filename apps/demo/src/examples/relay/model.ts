@@ -1,4 +1,4 @@
-import type { LimitLine } from "@subflow/formats";
+import type { LimitLine } from "@subflow/model";
 import type { Answer, Problem } from "subflow";
 import type { Places } from "../../drawing/scene.js";
 import { sum } from "../../lists.js";

@@ -1,4 +1,4 @@
-import type { LimitLine } from "@subflow/formats";
+import type { LimitLine } from "@subflow/model";
 import type { Answer, Problem } from "subflow";
 import { isSameSet, sum } from "../../lists.js";
 import type { Reading } from "../../ui/verdict.js";

@@ -1,0 +1,2 @@
+// For Subflow's other packages. Nothing here is promised.
+export { afterSeparating, solveCrossing } from "./two-steps.js";

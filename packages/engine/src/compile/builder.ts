@@ -1,0 +1,83 @@
+import type { Network } from "@subflow/graph";
+import { ClashError, type ClashTerm } from "@subflow/oracle";
+import { joined, mapClash, paced } from "@subflow/oracle/internal";
+import { type Result, mapOutcome } from "../outcome.js";
+import { solveRefined } from "../refine/refine.js";
+import { type SolveOptions, startRun } from "../run.js";
+import { BlockClash } from "../suspects.js";
+import type { Block, SystemProof, SystemSolver } from "../system.js";
+
+/** The arcs whose flows the caller wants to know. They come first in the system, so they keep their numbers. */
+export type Variables = Omit<Network, "nodeCount">;
+
+/** Gathers the nodes, arcs and blocks that a problem compiles to. */
+export class SystemBuilder {
+  private readonly arcs = {
+    tail: [] as number[],
+    head: [] as number[],
+    lower: [] as number[],
+    upper: [] as number[],
+  };
+  private readonly blocks: Block[] = [];
+  private readonly translators: ((term: ClashTerm) => ClashTerm)[] = [];
+  private goal?: number;
+
+  constructor(
+    /** The number of arcs whose flows the caller wants to know. */
+    private readonly variableCount: number,
+    private nodeCount = 0,
+  ) {}
+
+  addNode(): number {
+    return this.nodeCount++;
+  }
+
+  addArc(tail: number, head: number, lower: number, upper: number): number {
+    this.arcs.tail.push(tail);
+    this.arcs.head.push(head);
+    this.arcs.lower.push(lower);
+    return this.variableCount + this.arcs.upper.push(upper) - 1;
+  }
+
+  /** `translate` turns a bound on the block's members into the caller's terms, should two of them clash. */
+  addBlock(block: Block, translate: (term: ClashTerm) => ClashTerm): number {
+    this.translators.push(translate);
+    return this.blocks.push(block) - 1;
+  }
+
+  maximize(arc: number | undefined): void {
+    this.goal = arc;
+  }
+
+  /** Solves the system, and gives the outcome for the variables alone, with its proof as `read` puts it. */
+  solve<Proof>(
+    variables: Variables,
+    solver: SystemSolver,
+    options: SolveOptions,
+    read: (proof: SystemProof) => Proof,
+  ): Result<Proof> {
+    const run = startRun(options);
+    const { counts } = run;
+    const own = (vector: Float64Array): Float64Array => vector.subarray(0, this.variableCount);
+    try {
+      const system = { network: this.network(variables), blocks: this.blocks, maximize: this.goal };
+      const outcome = paced(run.checkpoint, () => solveRefined(system, run, solver));
+      return { ...mapOutcome(outcome, own, read), counts };
+    } catch (error) {
+      if (error instanceof BlockClash)
+        throw new ClashError(mapClash(error.clash, this.translators[error.block]));
+      throw error;
+    }
+  }
+
+  private network(variables: Variables): Network {
+    const { arcs } = this;
+    return {
+      nodeCount: this.nodeCount,
+      tail: joined(Int32Array, variables.tail, arcs.tail),
+      head: joined(Int32Array, variables.head, arcs.head),
+      lower: joined(Float64Array, variables.lower, arcs.lower),
+      upper: joined(Float64Array, variables.upper, arcs.upper),
+    };
+  }
+}

@@ -1,0 +1,100 @@
+import { type ImplicitArcs, groupBy } from "@subflow/graph/internal";
+import { MemberSet, type Tolerance } from "@subflow/oracle";
+import type { BlockState } from "./block-state.js";
+
+/** The exchange arcs of all blocks. A bundle is one node's place in one block. */
+export class ExchangeArcs implements ImplicitArcs {
+  readonly first: Int32Array;
+  ends: Int32Array;
+  readonly blockOf: Int32Array;
+  private readonly memberOf: Int32Array;
+  private readonly buffer: Int32Array;
+  /** The nodes of all blocks. Those of block b run down from `top[b]`, so its outside comes first. */
+  private readonly nodes: Int32Array;
+  private readonly top: Int32Array;
+  /** Each block's part of `nodes`: a ready listing for a member that is free to rise. */
+  private readonly everything: Int32Array[] = [];
+  /** For each block, what the search numbered `searched` has found, and the last search that found it all. */
+  private readonly found: MemberSet[] = [];
+  private readonly searched: Float64Array;
+  private readonly exhausted: Float64Array;
+  private search = 1;
+
+  constructor(
+    nodeCount: number,
+    private readonly states: readonly BlockState[],
+    private readonly tolerance: Tolerance,
+  ) {
+    const places = states.reduce((total, { outside }) => total + outside + 1, 0);
+    const nodes = (this.nodes = new Int32Array(places));
+    const blockAt = new Int32Array(places);
+    this.top = new Int32Array(states.length);
+    for (let block = 0, start = 0; block < states.length; block++) {
+      const own = states[block].block.nodes;
+      const top = (this.top[block] = start + own.length - 1);
+      for (let member = 0; member < own.length; member++) {
+        nodes[top - member] = own[member];
+        blockAt[top - member] = block;
+      }
+      this.everything.push(nodes.subarray(start, top + 1));
+      this.found.push(new MemberSet(own.length));
+      start = top + 1;
+    }
+    const { first, items } = groupBy(nodeCount, nodes);
+    this.first = first;
+    this.blockOf = new Int32Array(places);
+    this.memberOf = new Int32Array(places);
+    for (let bundle = 0; bundle < places; bundle++) {
+      const block = (this.blockOf[bundle] = blockAt[items[bundle]]);
+      this.memberOf[bundle] = this.top[block] - items[bundle];
+    }
+    this.ends = this.buffer = new Int32Array(states.length > 0 ? nodeCount : 0);
+    this.searched = new Float64Array(states.length);
+    this.exhausted = new Float64Array(states.length);
+  }
+
+  restart(): void {
+    this.search++;
+  }
+
+  list(bundle: number, backward: boolean): number {
+    const block = this.blockOf[bundle];
+    if (this.exhausted[block] === this.search) return 0;
+    const found = this.found[block];
+    if (this.searched[block] !== this.search) found.clear();
+    this.searched[block] = this.search;
+    const start = found.count;
+    if (!this.states[block].search(this.memberOf[bundle], backward, found)) {
+      this.exhausted[block] = this.search;
+      return (this.ends = this.everything[block]).length;
+    }
+    const { nodes } = this;
+    const { items, count } = found;
+    const top = this.top[block];
+    const ends = (this.ends = this.buffer);
+    for (let at = start; at < count; at++) ends[at - start] = nodes[top - items[at]];
+    return count - start;
+  }
+
+  capacity(bundle: number, to: number, enough: number): number {
+    const block = this.blockOf[bundle];
+    const member = this.memberIn(block, to);
+    const capacity = member < 0 ? 0 : this.states[block].capacity(this.memberOf[bundle], member, enough);
+    return capacity > this.tolerance.zero ? capacity : 0;
+  }
+
+  push(bundle: number, to: number, amount: number): void {
+    const block = this.blockOf[bundle];
+    this.states[block].exchange(this.memberOf[bundle], this.memberIn(block, to), amount);
+  }
+
+  /** A node is the outside of any number of blocks, but a member of two at most. */
+  private memberIn(block: number, node: number): number {
+    const { outside } = this.states[block];
+    if (this.nodes[this.top[block] - outside] === node) return outside;
+    for (let bundle = this.first[node]; bundle < this.first[node + 1]; bundle++) {
+      if (this.blockOf[bundle] === block) return this.memberOf[bundle];
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,3 @@
+export type { FlowProblem, FlowResult } from "./flow.js";
+export type { Outcome, Result } from "./outcome.js";
+export type { Arrow, Augmentation, Counts, SolveOptions } from "./run.js";

@@ -1,0 +1,109 @@
+import { ExactSum, ExactVector, joined, largestOf, range } from "@subflow/oracle/internal";
+import type { Block, FlowSystem } from "../system.js";
+import { type Focus, shifted } from "./shifted.js";
+
+/** A widened bound of an arc moves by this share of itself: just more than a proof must hold by. */
+const ARC_WIDENING = 2 ** -49;
+
+/** A flow that is kept exactly, and the system that is left to solve from there. */
+export class Remainder {
+  private readonly base: ExactVector;
+  /** For each node, the flow in minus the flow out. */
+  private inflow: ExactVector;
+
+  constructor(
+    private readonly whole: FlowSystem,
+    flow: Float64Array,
+  ) {
+    this.base = new ExactVector(flow.slice());
+    this.inflow = this.findInflow();
+  }
+
+  advance(change: Float64Array): void {
+    for (let arc = 0; arc < this.base.length; arc++) this.base.add(arc, change[arc]);
+    this.inflow = this.findInflow();
+  }
+
+  /** Rounded, and within the true bounds. */
+  flow(): Float64Array {
+    const { lower, upper } = this.whole.network;
+    return this.base.head.map((_, arc) => Math.max(lower[arc], Math.min(upper[arc], this.base.valueAt(arc))));
+  }
+
+  imbalance(): number {
+    return largestOf(this.excess());
+  }
+
+  /**
+   * Its flows are changes to the flow so far. It has the same nodes and blocks, so its proofs are those of the whole.
+   * Further arcs, with fixed flows, bring each node its excess from node 0.
+   */
+  system(focus: Focus): FlowSystem {
+    const excess = this.excess();
+    const { network, blocks, maximize } = this.whole;
+    const fed = range(network.nodeCount).filter((node) => node > 0 && excess[node] !== 0);
+    const supplies = fed.map((node) => excess[node]);
+    const arcWidening = focus.isWidened ? ARC_WIDENING : 0;
+    return {
+      network: {
+        nodeCount: network.nodeCount,
+        tail: joined(Int32Array, network.tail, new Int32Array(fed.length)),
+        head: joined(Int32Array, network.head, fed),
+        lower: joined(Float64Array, this.left(network.lower, -arcWidening), supplies),
+        upper: joined(Float64Array, this.left(network.upper, arcWidening), supplies),
+      },
+      blocks: blocks.map((block) => this.shiftedBlock(block, focus)),
+      maximize,
+    };
+  }
+
+  private left(bounds: ArrayLike<number>, widening: number): Float64Array {
+    return this.base.head.map((_, arc) => {
+      if (!Number.isFinite(bounds[arc])) return bounds[arc];
+      const left = new ExactSum();
+      left.add(bounds[arc]);
+      left.add(Math.abs(bounds[arc]) * widening);
+      this.base.addTo(left, arc, -1);
+      return left.value;
+    });
+  }
+
+  private shiftedBlock({ nodes, max, min, listed }: Block, focus: Focus): Block {
+    const shares = (sign: number): ExactVector => {
+      const own = new ExactVector(nodes.length - 1);
+      for (let member = 0; member < own.length; member++)
+        own.addEntry(member, this.inflow, nodes[member], sign);
+      return own;
+    };
+    return {
+      nodes,
+      listed,
+      max: max && shifted(max, shares(1), focus),
+      min: min && shifted(min, shares(-1), focus),
+    };
+  }
+
+  /** What each node receives beyond its shares. A member's share is its net inflow, and the outside's minus theirs. */
+  private excess(): Float64Array {
+    const { inflow } = this;
+    const excess = new ExactVector(inflow.length);
+    for (let node = 0; node < inflow.length; node++) excess.addEntry(node, inflow, node, 1);
+    for (const { nodes } of this.whole.blocks) {
+      for (const node of nodes.slice(0, -1)) {
+        excess.addEntry(node, inflow, node, -1);
+        excess.addEntry(nodes[nodes.length - 1], inflow, node, 1);
+      }
+    }
+    return excess.head.map((_, node) => excess.valueAt(node));
+  }
+
+  private findInflow(): ExactVector {
+    const { nodeCount, tail, head } = this.whole.network;
+    const inflow = new ExactVector(nodeCount);
+    for (let arc = 0; arc < tail.length; arc++) {
+      inflow.addEntry(head[arc], this.base, arc, 1);
+      inflow.addEntry(tail[arc], this.base, arc, -1);
+    }
+    return inflow;
+  }
+}

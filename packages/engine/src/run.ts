@@ -1,0 +1,42 @@
+export interface SolveOptions {
+  /** `lexicographic` is Frank's algorithm as published, on oracle (A) alone. Default: `push-relabel`. */
+  readonly method?: "push-relabel" | "lexicographic";
+  /** Receives each augmentation of the lexicographic method, just before it is made. */
+  readonly onAugment?: (step: Augmentation) => void;
+  /** Called often. What it throws stops the solve. */
+  readonly checkpoint?: () => void;
+  /** The counts to add this solve's work to. Default: new ones. */
+  readonly counts?: Counts;
+}
+
+export interface Counts {
+  /** Augmenting paths, and pivots of the network simplex method. */
+  augmentations: number;
+  pushes: number;
+  relabels: number;
+  /** Calls of `minimize`. An oracle's own view makes none. */
+  oracleCalls: number;
+}
+
+export interface Run extends SolveOptions {
+  readonly counts: Counts;
+}
+
+export function startRun(options: SolveOptions): Run {
+  return {
+    ...options,
+    counts: options.counts ?? { augmentations: 0, pushes: 0, relabels: 0, oracleCalls: 0 },
+  };
+}
+
+/** An arrow of the paper's auxiliary graph, with its capacity before the augmentation. */
+export type Arrow = { readonly from: number; readonly to: number; readonly capacity: number } & (
+  | { readonly kind: "forward" | "backward"; readonly arc: number }
+  | { readonly kind: "jumping"; readonly block: number }
+);
+
+export interface Augmentation {
+  /** From a node with excess to a node with a deficit. The paper's arrows from s and to t are left out. */
+  readonly path: readonly Arrow[];
+  readonly amount: number;
+}

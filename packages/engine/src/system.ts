@@ -1,0 +1,40 @@
+// What every solver works on. The net inflow of each node is shared out among the blocks that hold it, so a
+// node in no block conserves flow. A block's shares y total 0 and meet its bounds.
+import type { Network } from "@subflow/graph";
+import type { BoundedSet, Subset, WeightedSet } from "@subflow/oracle";
+import type { Bounds } from "@subflow/oracle/internal";
+import type { Outcome } from "./outcome.js";
+import type { Run } from "./run.js";
+
+export interface Block extends Bounds {
+  /** The node of each member of the oracles, and last the outside, whose share is minus the others' total. */
+  readonly nodes: Subset;
+  /** Where y should start. A block with both sides needs one that meets them both. */
+  readonly start?: Float64Array;
+  /** The sets that are written out, if any: the first place to look for a clash. */
+  readonly listed?: readonly BoundedSet[];
+}
+
+export interface FlowSystem {
+  readonly network: Network;
+  readonly blocks: readonly Block[];
+  /** The arc whose flow is to be as large as possible. */
+  readonly maximize?: number;
+}
+
+export interface BlockSet extends WeightedSet {
+  readonly block: number;
+}
+
+/**
+ * A dual solution. In each block, a member's price less the outside's is the weight of the `max` sets that hold
+ * it, less that of the `min` sets.
+ */
+export interface SystemProof {
+  readonly price: Float64Array;
+  readonly sets: readonly BlockSet[];
+  /** Where the prices have more digits than a double holds: further proofs, which add to this one. */
+  readonly remainders?: readonly SystemProof[];
+}
+
+export type SystemSolver = (system: FlowSystem, run: Run) => Outcome<SystemProof>;

@@ -1,0 +1,91 @@
+import type { Row, Sheet, Table } from "@subflow/jobs/internal";
+import { show } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { SPACES, splitRows } from "./rows.js";
+
+/** The top of a file, split at one delimiter. */
+interface Sample {
+  readonly delimiter: string;
+  readonly rows: readonly Row[];
+  readonly width: number;
+}
+
+type HeaderTest = (cells: readonly string[]) => boolean;
+
+const DELIMITERS = ["\t", ";", ",", "|"];
+const SAMPLE_LENGTH = 2 ** 16;
+/** Titles and notes may stand above the header, but not this many. */
+const TOP_ROWS = 50;
+
+/** Splits at the delimiter that shows a header, or else at the one that gives most rows the same width. */
+export function readSheet(file: string, isHeader: HeaderTest): Sheet {
+  const whole = file.replace(/\r\n?/g, "\n");
+  // Excel's own hint. Its line stays, empty, so that the others keep their numbers.
+  const hint = /^"?sep=([\t;,|])"?[\t;,]*(?=\n)/i.exec(whole);
+  const text = whole.slice(hint?.[0].length);
+  const samples = (hint ? [hint[1]] : [...DELIMITERS, SPACES]).map((delimiter) => {
+    const rows = splitRows(text.slice(0, SAMPLE_LENGTH), delimiter, true).filter((row) => !isComment(row));
+    return { delimiter, rows, width: usualWidth(rows) };
+  });
+  const { delimiter } =
+    samples.find(({ rows }) => headerIndex(rows, isHeader) >= 0) ??
+    samples.find(isSpacedList) ??
+    samples.find(isSplit) ??
+    samples[0];
+  return { rows: splitRows(text, delimiter), delimiter, decimalMark: delimiter === ";" ? "," : "." };
+}
+
+/** In `a b 1,5` and `a b {'x': 1, 'y': 2}`, the comma is no delimiter. */
+function isSpacedList({ delimiter, rows, width }: Sample): boolean {
+  const isEdge = ({ cells }: Row): boolean =>
+    cells.length === 3 && !/[,;|]/.test(cells[0] + cells[1]) && /^(\{|-?\d+(,\d+)?$)/.test(cells[2]);
+  return (
+    delimiter === SPACES &&
+    width === 3 &&
+    rows.slice(0, TOP_ROWS).every(isEdge) &&
+    rows.some(({ cells }) => cells[2]?.includes(","))
+  );
+}
+
+function isSplit({ rows, width }: Sample): boolean {
+  return width > 1 && 2 * rows.filter(({ cells }) => cells.length > 1).length > rows.length;
+}
+
+export function headerIndex(rows: readonly Row[], isHeader: HeaderTest): number {
+  return rows.slice(0, TOP_ROWS).findIndex(({ cells }) => isHeader(cells));
+}
+
+export function isComment({ cells }: Row): boolean {
+  return /^[#%]/.test(cells[0]);
+}
+
+/** The commonest number of cells in a row; of several, the largest. */
+export function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** The rows below a header. A row may lack its last cells. */
+export function tableUnder(sheet: Sheet, headerAt: number): Table {
+  const header = sheet.rows[headerAt];
+  const columns = header.cells.map((cell, at) => cell || `column ${at + 1}`);
+  const seen = new Set<string>();
+  for (const column of columns) {
+    if (seen.has(column.toLowerCase()))
+      throw new InputError(header.place, `the column ${show(column)} is there twice`);
+    seen.add(column.toLowerCase());
+  }
+  // Files that were joined end to end repeat their header.
+  const isRepeat = ({ cells }: Row): boolean => header.cells.every((cell, at) => cell === cells[at]);
+  const isNote = (row: Row): boolean =>
+    isComment(row) && (row.cells.length === 1 || sheet.delimiter === SPACES);
+  const rows = sheet.rows.slice(headerAt + 1).filter((row) => !isRepeat(row) && !isNote(row));
+  const long = rows.find(({ cells }) => cells.length > columns.length);
+  if (long) {
+    const counts = `the row has ${long.cells.length} cells, but the header on ${header.place} has ${columns.length}`;
+    throw new InputError(long.place, `${counts} (a cell that holds ${show(sheet.delimiter)} needs quotes)`);
+  }
+  if (rows.length === 0) throw new InputError(header.place, "there are no rows below the header");
+  return { ...sheet, columns, rows };
+}

@@ -1,0 +1,44 @@
+import type { Answer } from "@subflow/model";
+import type { Graph } from "./data/graph.js";
+
+/** What becomes of a link. docs/command.md explains each. */
+export type LinkState =
+  | "made one-way"
+  | "made two-way"
+  | "one-way"
+  | "two-way"
+  | "bridge"
+  | "no way back"
+  | "bottleneck"
+  | "left out"
+  | "chosen"
+  | "not chosen";
+
+/** A street, a cable or an option: one edge of the graph, or two opposite arcs. */
+export interface Link {
+  /** Positions in the graph's `nodes`. A link that is one-way in the plan runs this way. */
+  readonly from: number;
+  readonly to: number;
+  /** Its position in the graph's `edges`. An undirected edge may be written the other way round there. */
+  readonly edge: number;
+  /** The opposite arc, where the file has one. */
+  readonly twin?: number;
+  readonly isTwoWay: boolean;
+  readonly state: LinkState;
+}
+
+/** An answer in the terms of the graph that it came from. */
+export interface Plan {
+  /** The verdict in one sentence, for people. Its wording may change. */
+  readonly headline: string;
+  readonly graph: Graph;
+  readonly links: readonly Link[];
+  /** Where there is no solution: the nodes that the proof cuts off from the rest. */
+  readonly cutOff: readonly number[];
+}
+
+/** A problem to solve, and the way back from its answer. */
+export interface Task<Posed, Result = Plan> {
+  readonly problem: Posed;
+  planOf(answer: Answer): Result;
+}

@@ -1,0 +1,33 @@
+import type { Side } from "@subflow/oracle";
+import { Scale } from "./scale.js";
+import type { Name } from "./values.js";
+
+/** How a caller follows the work of the user's own functions. */
+export interface Watch {
+  readonly counts: { callbackCalls: number };
+  /** Called often. */
+  readonly checkpoint?: () => void;
+}
+
+/** What all parts of a model share. */
+export interface Context extends Watch {
+  readonly amounts: Scale;
+  readonly costs: Scale;
+}
+
+export function newContext(watch: Watch = { counts: { callbackCalls: 0 } }): Context {
+  return { ...watch, amounts: new Scale(), costs: new Scale() };
+}
+
+/** Whether amounts and costs are both integers, once scaled. The user's code may yet show that they are not. */
+export function isExact({ amounts, costs }: Context): boolean {
+  return amounts.isExact && costs.isExact;
+}
+
+/** Where a function stands in the problem. */
+export interface Site {
+  readonly place: string;
+  readonly side: Side;
+  readonly members: readonly Name[];
+  readonly context: Context;
+}

@@ -1,0 +1,16 @@
+export type { Answer, Certificate, CutLine, LimitLine, Proof, Verdict, Work } from "./answer.js";
+export type { BuiltInFunction } from "./functions/index.js";
+export type { DijoinProblem } from "./kinds/dijoin.js";
+export type { FlowProblem } from "./kinds/flow.js";
+export type { IndependentProblem } from "./kinds/independent.js";
+export type { Problem } from "./kinds/index.js";
+export type { Element, IntersectionProblem } from "./kinds/intersection.js";
+export type { KernelProblem } from "./kinds/kernel.js";
+export type { OrientationProblem, Street } from "./kinds/orientation.js";
+export type { PolymatroidalProblem } from "./kinds/polymatroidal.js";
+export type { SeparationProblem } from "./kinds/separation.js";
+export type { NamedLimit } from "./limits.js";
+export type { Arc, Arcs } from "./network.js";
+export type { LimitFunction } from "./read-function.js";
+export { problemJsonSchema } from "./schema.js";
+export type { Bound, Callback, Columns, Name, OracleObject } from "./values.js";

@@ -1,0 +1,28 @@
+// For Subflow's other packages. Nothing here is promised.
+export { type Context, type Watch, isExact, newContext } from "./context.js";
+export type { CardinalityDefinition } from "./functions/cardinality.js";
+export type { CoverageDefinition } from "./functions/coverage.js";
+export type { CurveDefinition } from "./functions/curve.js";
+export type { CutDefinition } from "./functions/cut.js";
+export type { Sized } from "./functions/function-type.js";
+export type { GraphicDefinition } from "./functions/graphic.js";
+export type { Definition, DefinitionOf, TypeName } from "./functions/index.js";
+export type { LinearDefinition } from "./functions/linear.js";
+export type { MatroidDefinition } from "./functions/matroid.js";
+export { guardCallback } from "./guards.js";
+export type { DijoinModel } from "./kinds/dijoin.js";
+export type { FlowModel } from "./kinds/flow.js";
+export type { IndependentModel } from "./kinds/independent.js";
+export { type KindName, type Model, type ModelOf, limitedNames } from "./kinds/index.js";
+export type { IntersectionModel } from "./kinds/intersection.js";
+export type { KernelModel } from "./kinds/kernel.js";
+export type { OrientationModel } from "./kinds/orientation.js";
+export type { PolymatroidalModel } from "./kinds/polymatroidal.js";
+export type { SeparationModel } from "./kinds/separation.js";
+export type { DefinedLimit } from "./limits.js";
+export { namedClash } from "./named-clash.js";
+export { Names } from "./names.js";
+export type { NetworkModel } from "./network.js";
+export { Scale } from "./scale.js";
+export { toModel } from "./to-model.js";
+export { didYouMean, show, showName, showSet, tooLarge } from "./words.js";

@@ -1,0 +1,76 @@
+import type { Limit } from "@subflow/oracle";
+import * as z from "zod";
+import type { Context } from "../context.js";
+import { type NamedLimit, finishAll, readLimits } from "../limits.js";
+import { Names } from "../names.js";
+import { readBounds } from "../network.js";
+import { type Bound, type Name, numberOf } from "../values.js";
+import type { Common, KindFormat } from "./kind.js";
+
+export interface Element {
+  readonly id: Name;
+  readonly lower?: Bound;
+  readonly upper?: Bound;
+  readonly weight?: number;
+}
+
+export interface IntersectionProblem extends Common {
+  readonly problem: "intersection";
+  readonly elements: readonly (Name | Element)[];
+  readonly first?: readonly NamedLimit[];
+  readonly second?: readonly NamedLimit[];
+}
+
+export interface IntersectionModel extends Context {
+  readonly kind: "intersection";
+  readonly elements: Names;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly weight: Float64Array;
+  readonly first: readonly Limit[];
+  readonly second: readonly Limit[];
+}
+
+export const intersectionFormat: KindFormat<IntersectionProblem, IntersectionModel> = {
+  fields({ name, number, bounds, limits }) {
+    const element = z.strictObject({ id: name, ...bounds, weight: number.optional() });
+    return { elements: z.array(z.union([element, name], "an element")), first: limits(), second: limits() };
+  },
+  read,
+  limitedNames: ({ elements }) => elements,
+};
+
+function read(problem: IntersectionProblem, context: Context): IntersectionModel {
+  const { id, weight, ...bounds } = elementColumns(problem.elements);
+  const elements = Names.owning("element", id, (at) => `elements[${at}]`);
+  const { lower, upper } = readBounds(id.length, bounds, (at, field) => `elements[${at}].${field}`, context);
+  context.costs.seeAll(weight);
+  const first = readLimits(problem.first, "first", elements, context);
+  const second = readLimits(problem.second, "second", elements, context);
+  return {
+    kind: "intersection",
+    ...context,
+    elements,
+    lower: context.amounts.upAll(lower),
+    upper: context.amounts.upAll(upper),
+    weight: context.costs.upAll(weight),
+    first: finishAll(first, context),
+    second: finishAll(second, context),
+  };
+}
+
+function elementColumns(
+  elements: IntersectionProblem["elements"],
+): Record<"lower" | "upper" | "weight", Float64Array> & { id: Name[] } {
+  const id = new Array<Name>(elements.length);
+  const [lower, upper, weight] = [0, 1, 2].map(() => new Float64Array(elements.length));
+  for (let at = 0; at < elements.length; at++) {
+    const given = elements[at];
+    const element = typeof given === "object" ? given : { id: given };
+    id[at] = element.id;
+    if (element.lower !== undefined) lower[at] = numberOf(element.lower);
+    upper[at] = numberOf(element.upper ?? Infinity);
+    weight[at] = element.weight ?? 1;
+  }
+  return { id, lower, upper, weight };
+}

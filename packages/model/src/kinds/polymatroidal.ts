@@ -1,0 +1,68 @@
+import { InputError, type Limit } from "@subflow/oracle";
+import type { Context } from "../context.js";
+import { type NamedLimit, finishAll, readLimits } from "../limits.js";
+import { type NetworkModel, type OnNetwork, readNetwork } from "../network.js";
+import type { Name } from "../values.js";
+import { show } from "../words.js";
+import type { Common, KindFormat } from "./kind.js";
+
+export interface PolymatroidalProblem extends Common, OnNetwork {
+  readonly problem: "polymatroidal";
+  readonly limits?: readonly (NamedLimit & { readonly at: Name })[];
+  readonly source?: Name;
+  readonly sink?: Name;
+}
+
+export interface PolymatroidalModel extends NetworkModel {
+  readonly kind: "polymatroidal";
+  readonly entering: readonly Limit[];
+  readonly leaving: readonly Limit[];
+  readonly terminals?: { readonly source: number; readonly sink: number };
+}
+
+export const polymatroidalFormat: KindFormat<PolymatroidalProblem, PolymatroidalModel> = {
+  fields: ({ network, limits, name }) => ({
+    ...network,
+    limits: limits({ at: name }),
+    source: name.optional(),
+    sink: name.optional(),
+  }),
+  read,
+  limitedNames: ({ arcs }) => arcs,
+};
+
+function read(problem: PolymatroidalProblem, context: Context): PolymatroidalModel {
+  const { limits: given = [], source, sink } = problem;
+  const network = readNetwork(problem, context);
+  const nodes = network.nodes.close();
+  const limits = readLimits(given, "limits", network.arcs, context);
+  const enters = limits.map(({ members }, index) => {
+    const at = nodes.indexOf(given[index].at, `limits[${index}].at`);
+    const notIn = members.find((arc) => network.head[arc] !== at);
+    const notOut = members.find((arc) => network.tail[arc] !== at);
+    if (notIn === undefined || notOut === undefined) return notIn === undefined;
+    const [first, second] = network.arcs.namesOf([notIn, notOut]).map(show);
+    const reason = `its arcs must all enter ${show(nodes.nameOf(at))} or all leave it`;
+    throw new InputError(
+      `limits[${index}]`,
+      `${reason}, but ${first} does not enter and ${second} does not leave`,
+    );
+  });
+  if ((source === undefined) !== (sink === undefined)) {
+    throw new InputError(source === undefined ? "source" : "sink", "is missing: source and sink go together");
+  }
+  const terminals =
+    source === undefined || sink === undefined
+      ? undefined
+      : { source: nodes.indexOf(source, "source"), sink: nodes.indexOf(sink, "sink") };
+  if (terminals && terminals.source === terminals.sink) throw new InputError("sink", "is also the source");
+  const entering = finishAll(
+    limits.filter((_, index) => enters[index]),
+    context,
+  );
+  const leaving = finishAll(
+    limits.filter((_, index) => !enters[index]),
+    context,
+  );
+  return { kind: "polymatroidal", ...network.finish(), entering, leaving, terminals };
+}

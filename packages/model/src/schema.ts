@@ -1,0 +1,59 @@
+import * as z from "zod";
+import { FUNCTION_TYPES } from "./functions/index.js";
+import { KINDS } from "./kinds/index.js";
+import { type Shapes, shapesOf } from "./shapes.js";
+
+/** The schema of problems in code, or of those in files, which can hold no functions and no Infinity. */
+export function problemSchema(inCode: boolean): z.ZodDiscriminatedUnion<z.ZodObject[]> {
+  const shapes = shapesOf(inCode);
+  const setFunction = functionSchema(shapes, inCode);
+  const limits = (more: z.ZodRawShape = {}): z.ZodType => limitsSchema(shapes, setFunction, more);
+  const [first, ...others] = Object.entries(KINDS).map(([problem, kind]) =>
+    z.strictObject({
+      $schema: z.string().optional(),
+      problem: z.literal(problem),
+      version: z.literal(1).optional(),
+      ...kind.fields({ ...shapes, limits }),
+    }),
+  );
+  return z.discriminatedUnion("problem", [first, ...others]);
+}
+
+/** The JSON Schema of problem files. It is built anew for each call, in a few milliseconds. */
+export function problemJsonSchema(): object {
+  return { ...z.toJSONSchema(problemSchema(false), { reused: "ref" }), title: "Subflow problem, version 1" };
+}
+
+function functionSchema(shapes: Shapes, inCode: boolean): z.ZodType {
+  const { number } = shapes;
+  const [first, ...others] = Object.entries(FUNCTION_TYPES)
+    .filter(([, { needsCode }]) => inCode || !needsCode)
+    .map(([type, own]) =>
+      z.strictObject({
+        type: z.literal(type),
+        ...own.fields(shapes),
+        scale: number.optional(),
+        offset: number.optional(),
+      }),
+    );
+  const builtIn = z.discriminatedUnion("type", [first, ...others]);
+  return inCode ? z.union([builtIn, z.custom(isCode)], 'a function, such as {"type": "sqrt", ...}') : builtIn;
+}
+
+function limitsSchema({ names, bound }: Shapes, setFunction: z.ZodType, more: z.ZodRawShape): z.ZodType {
+  const set = z.strictObject({ ...more, set: names, min: bound.optional(), max: bound.optional() });
+  const subsets = z.strictObject({
+    ...more,
+    subsetsOf: names,
+    min: setFunction.optional(),
+    max: setFunction.optional(),
+  });
+  return z.array(z.union([set, subsets], "a limit")).optional();
+}
+
+/** A callback or an oracle object. */
+function isCode(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return typeof value === "function";
+  const { minimize, value: valueOf } = value as Record<string, unknown>;
+  return typeof minimize === "function" || typeof valueOf === "function";
+}

@@ -1,0 +1,18 @@
+// The smallest parts of the problem format, version 1. docs/format.md describes it.
+import type { Oracle } from "@subflow/oracle";
+
+/** A number used as a name means its text. */
+export type Name = string | number;
+export type Bound = number | "inf" | "-inf";
+
+/** Rows as one list for each field, which may be typed arrays. That is faster for large problems. */
+export type Columns<Row> = { readonly [Field in keyof Row]: ArrayLike<NonNullable<Row[Field]>> };
+
+export type Callback = (members: string[]) => number;
+
+/** Member i is `subsetsOf[i]`. It needs `minimize` or `value`. As a `min`, it describes minus the lower bound. */
+export type OracleObject = Pick<Oracle, "size"> & Partial<Oracle>;
+
+export function numberOf(bound: Bound): number {
+  return typeof bound === "number" ? bound : bound === "inf" ? Infinity : -Infinity;
+}

@@ -1,0 +1,2 @@
+// Released from the main entry, so they stay there. They are plumbing, which our packages take from `/internal`.
+export { /** @deprecated */ separateBounds } from "./bounds.js";

@@ -1,0 +1,2 @@
+// For Subflow's other packages. Nothing here is promised.
+export { separateBounds } from "./bounds.js";

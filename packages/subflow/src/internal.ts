@@ -1,0 +1,2 @@
+// For Subflow's apps. Nothing here is promised.
+export { solveExplained } from "./explain/explain.js";

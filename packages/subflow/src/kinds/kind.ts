@@ -1,0 +1,27 @@
+import type { SolveOptions } from "@subflow/engine";
+import type { Answer } from "@subflow/model";
+import type { Subset } from "@subflow/oracle";
+import type { Term } from "@subflow/verify/internal";
+import type { Phrase, Phrases } from "../explain/phrases.js";
+import type { NamedOutcome } from "../proofs.js";
+
+/** How one kind of problem is solved, and how its answers read. */
+export interface KindSolver<Model> {
+  /** Hands the model to its solver, and puts the proof into names. */
+  solve(model: Model, options: SolveOptions): NamedOutcome;
+  wordsFor(model: Model): Words;
+}
+
+/** Where a kind's explanation differs from the usual one. */
+export interface Words {
+  /** Default: "the least cost". */
+  readonly objective?: (phrases: Phrases) => string | undefined;
+  /** Says what a limit's set does. By default it "totals". */
+  readonly phraseOfTotal?: (plain: Omit<Phrase, "verb">, set: Subset) => Phrase;
+  /** Default: each amount that is not 0. */
+  readonly solutionLines?: (phrases: Phrases, solution: number[]) => string[];
+  /** All below the headline. Default: the solution, and the limits that bind. */
+  readonly optimalLines?: (phrases: Phrases, answer: Answer & { status: "optimal" }) => string[];
+  /** Default: what the limits require, against what they allow. */
+  readonly infeasibleLines?: (phrases: Phrases, terms: Term[]) => string[];
+}

@@ -1,0 +1,55 @@
+// Puts the proof of a solver into names.
+import type { WeightedCut } from "@subflow/connectivity";
+import type { Outcome } from "@subflow/engine";
+import { mapOutcome } from "@subflow/engine/internal";
+import type { CutLine, LimitLine, Proof } from "@subflow/model";
+import type { Names } from "@subflow/model/internal";
+import type { Subset, WeightedSet } from "@subflow/oracle";
+import { mapLines, range, renameLines } from "@subflow/oracle/internal";
+import { withCompactJson } from "./chains.js";
+
+/** Writes a proof, given how many of its weights make one of the user's. */
+export type ProofWriter = (unit: number) => Proof;
+
+export type NamedOutcome = Outcome<ProofWriter> & { readonly trees?: string[][] };
+
+export function writing<Raw>(
+  outcome: Outcome<Raw>,
+  write: (proof: Raw, unit: number) => Proof,
+): Outcome<ProofWriter> {
+  return mapOutcome(
+    outcome,
+    (vector) => vector,
+    (proof) => (unit) => withCompactJson(write(proof, unit)),
+  );
+}
+
+export function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofWriter> {
+  return writing(outcome, (cuts, unit) => ({ cuts: cutLines(cuts, nodes, unit) }));
+}
+
+export function cutLines(cuts: readonly WeightedCut[], nodes: Names, unit: number): CutLine[] {
+  return renameLines(
+    cuts,
+    (set) => nodes.namesOf(set),
+    ({ direction, weight }, set) => ({ set, direction, weight: weight / unit }),
+  );
+}
+
+export function limitLines(sets: readonly WeightedSet[], names: Names, unit: number): LimitLine[] {
+  return mapLines(sets, naming(names), ({ side, weight }, set) => ({ set, side, weight: weight / unit }));
+}
+
+export function naming(names: Names): (line: { readonly set: Subset }) => string[] {
+  return ({ set }) => names.namesOf(set);
+}
+
+export function remaindersOf<Part>(parts: readonly Part[] | undefined, write: (part: Part) => Proof): Proof {
+  return parts ? { remainders: parts.map(write) } : {};
+}
+
+export function potentials(price: Float64Array, nodes: Names, unit: number): Proof["potentials"] {
+  return range(nodes.size)
+    .filter((node) => price[node] !== 0)
+    .map((node) => ({ node: nodes.nameOf(node), value: price[node] / unit }));
+}

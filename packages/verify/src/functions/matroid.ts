@@ -1,0 +1,15 @@
+import type { MatroidDefinition } from "@subflow/model/internal";
+import type { Subset } from "@subflow/oracle";
+import { rankChecks } from "../limits/ranks.js";
+import type { Checks } from "./checks.js";
+
+export function matroidChecks(definition: MatroidDefinition): Checks {
+  const { isIndependent } = definition;
+  return rankChecks(definition, (set) => greedyRank(set, isIndependent), isIndependent);
+}
+
+function greedyRank(set: Subset, isIndependent: (set: Subset) => boolean): number {
+  const kept: number[] = [];
+  for (const place of set) if (isIndependent([...kept, place])) kept.push(place);
+  return kept.length;
+}

@@ -1,0 +1,139 @@
+import type { LimitLine } from "@subflow/model";
+import { type Names, type Scale, showSet } from "@subflow/model/internal";
+import type { Limit, SetLimit, Side, Subset } from "@subflow/oracle";
+import { type ExactVector, upperBoundOf } from "@subflow/oracle/internal";
+import type { Amounts } from "../amounts.js";
+import { reject, tallyLines } from "../reading.js";
+import type { Couplings, Kind, Tally } from "../rules.js";
+import { Policy } from "../tolerance.js";
+import { BoundIndex } from "./bound-index.js";
+import { FunctionLimit } from "./function-limit.js";
+
+const SIDES = ["max", "min"] as const;
+const ZERO = { value: 0, size: 0 };
+
+/** Limits on the totals of named amounts. */
+export class Ledger {
+  private readonly sets: SetLimit[] = [];
+  private readonly functions: FunctionLimit[] = [];
+  private readonly policy: Policy;
+  private index?: BoundIndex;
+
+  constructor(
+    private readonly names: Names,
+    limits: readonly Limit[],
+    private readonly scale: Scale,
+    /** The amounts that must be 0. */
+    private readonly isConserved?: Uint8Array,
+  ) {
+    this.policy = new Policy(scale);
+    for (const limit of limits) {
+      if ("set" in limit) this.sets.push(limit);
+      else this.functions.push(...FunctionLimit.sidesOf(limit, this.policy));
+    }
+  }
+
+  checkPoint(amounts: Amounts): void {
+    for (const limit of this.functions) {
+      const suspect = limit.findBreach(amounts);
+      if (!suspect) continue;
+      const { subsetsOf, side } = limit;
+      if (suspect.length > 0) {
+        const set = suspect.map((place) => subsetsOf[place]);
+        const { value, size } = limit.boundOn(suspect);
+        this.checkTotal(amounts, set, side, value, this.policy.forBound(size));
+      }
+      reject(`the amounts cannot be shown to meet the ${side} on subsets of ${this.show(subsetsOf)}`);
+    }
+    this.checkSets(amounts, this.policy, (bound) => bound);
+  }
+
+  /** A direction has no allowance: any breach grows without end. */
+  checkRay(amounts: Amounts): void {
+    this.checkSets(amounts, new Policy(), () => 0);
+    const passed = this.functions.find((limit) => !limit.allowsRay(amounts.values));
+    if (passed) reject(`the ray passes the ${passed.side} on subsets of ${this.show(passed.subsetsOf)}`);
+  }
+
+  /**
+   * Adds the lines, with their slack at `amounts`. To the price of each member, from `first` on, it adds the weight
+   * of its `max` lines less that of its `min` lines.
+   */
+  weigh(
+    lines: readonly LimitLine[] | undefined,
+    tally: Tally,
+    amounts: Amounts | undefined,
+    price: ExactVector,
+    first = 0,
+  ): void {
+    tallyLines(lines, "limits", this.names, tally, ({ side, weight: given }, set, place) => {
+      const weight = tally.numberOf(given, place);
+      if (!(weight > 0 && SIDES.includes(side))) reject(`${place} needs a side and a positive weight`);
+      const isBalance = set.length === 1 && this.isConserved?.[set[0]] === 1;
+      const { value, size } = isBalance ? ZERO : this.bounds().tightestOn(set, side);
+      if (value === Infinity) reject(`the problem has no ${side} on ${this.show(set)}`);
+      const sign = side === "max" ? 1 : -1;
+      for (let at = 0; at < set.length; at++) price.add(first + set[at], sign * weight);
+      const slack =
+        amounts && !isBalance ? amounts.slackUnder(value, set, sign, this.policy.forBound(size)) : 0;
+      return {
+        term: { of: isBalance ? "balance" : "limit", set, side, bound: sign * value, weight },
+        size,
+        slack,
+      };
+    });
+  }
+
+  sampleFunctions(): void {
+    for (const limit of this.functions) limit.sample(this.scale);
+  }
+
+  *couplings(): ReturnType<Couplings["list"]> {
+    for (const { set, min = 0, max = 0 } of this.sets) yield { members: set, forced: Math.max(0, min, -max) };
+    for (const limit of this.functions) yield { members: limit.subsetsOf, forced: limit.forced() };
+  }
+
+  private bounds(): BoundIndex {
+    return (this.index ??= new BoundIndex(this.names.size, this.sets, this.functions));
+  }
+
+  private checkSets(amounts: Amounts, policy: Policy, ceiling: (bound: number) => number): void {
+    const { isConserved = [] } = this;
+    const allowance = policy.forBound(0);
+    for (let node = 0; node < isConserved.length; node++) {
+      const inflow = isConserved[node] ? amounts.values.valueAt(node) : 0;
+      if (Math.abs(inflow) <= allowance || amounts.slackUnder(0, [node], 1, allowance) === 0) continue;
+      reject(`${this.show([node])} must conserve flow, but its net inflow is ${inflow / this.scale.unit}`);
+    }
+    for (const limit of this.sets) {
+      for (const side of SIDES) {
+        const bound = upperBoundOf(limit, side);
+        if (bound < Infinity)
+          this.checkTotal(amounts, limit.set, side, ceiling(bound), policy.forBound(bound));
+      }
+    }
+  }
+
+  private checkTotal(amounts: Amounts, set: Subset, side: Side, upperBound: number, allowance: number): void {
+    const sign = side === "max" ? 1 : -1;
+    const excess = amounts.excessOver(upperBound, set, sign, allowance);
+    if (excess === 0) return;
+    const [total, bound] = [upperBound + excess, upperBound].map(
+      (value) => (sign * value) / this.scale.unit + 0,
+    );
+    const shown = total === bound ? `${side === "max" ? "over" : "under"} ${total}` : total;
+    reject(`${this.show(set)} totals ${shown}, but its ${side} is ${bound}`);
+  }
+
+  private show(set: Subset): string {
+    return showSet(this.names.namesOf(set));
+  }
+}
+
+/** What a kind with these limits tells of them. Their members are the variables from `first` on, or else the nodes. */
+export function limitedBy(ledger: Ledger, first?: number): Pick<Kind, "couplings" | "sampleFunctions"> {
+  return {
+    couplings: { first, list: () => ledger.couplings() },
+    sampleFunctions: () => ledger.sampleFunctions(),
+  };
+}
