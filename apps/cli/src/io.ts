@@ -45,7 +45,8 @@ async function bytesOf(path: string): Promise<Uint8Array> {
     let length = 0;
     for await (const chunk of stats ? createReadStream(path) : process.stdin) {
       chunks.push(chunk as Buffer);
-      if ((length += (chunk as Buffer).length) > MOST_BYTES) break;
+      length += (chunk as Buffer).length;
+      if (length > MOST_BYTES) break;
     }
     return Buffer.concat(chunks);
   } catch (error) {

@@ -40,9 +40,9 @@ function program(version: string): Command {
     .option("--json", "write the whole answer as JSON")
     .addOption(new Option("--method <name>", "the algorithm").choices(["push-relabel", "lexicographic"]))
     .addOption(timeLimitOption())
-    .action(
-      async (file: string, flags: SolveFlags) => void (process.exitCode = await solveFile(file, flags)),
-    );
+    .action(async (file: string, flags: SolveFlags) => {
+      process.exitCode = await solveFile(file, flags);
+    });
   root
     .command("verify")
     .description("check an answer that solve --json wrote; exit 1 if it does not hold")

@@ -18,7 +18,9 @@ export function App(): VNode {
     setFiles(dropped);
     location.hash = "editor";
   });
-  useEffect(() => void (document.title = `${current.tab} · Subflow`), [current]);
+  useEffect(() => {
+    document.title = `${current.tab} · Subflow`;
+  }, [current]);
 
   return (
     <>

@@ -38,7 +38,8 @@ export class Ascent {
     const { problem, tolerance, tree } = relaxation;
     this.ascents++;
     this.exits = new Map();
-    this.leak = heap.size = 0;
+    this.leak = 0;
+    heap.size = 0;
     for (const place of siblings) takenBy[place] = this.ascents;
     for (const place of siblings) this.takeIn(place, graph, 0);
     while (heap.size > 0) {

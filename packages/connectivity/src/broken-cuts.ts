@@ -21,8 +21,10 @@ export function siblingGraph({ problem, tree, amount, firstTreeArc }: Relaxation
   const [tail, head] = [new Int32Array(2 * links), new Int32Array(2 * links)];
   const room = new Float64Array(2 * links);
   const join = (link: number, from: number, to: number, forward: number, backward: number): void => {
-    tail[link] = head[links + link] = from;
-    head[link] = tail[links + link] = to;
+    tail[link] = from;
+    head[links + link] = from;
+    head[link] = to;
+    tail[links + link] = to;
     room[link] = forward;
     room[links + link] = backward;
   };

@@ -53,7 +53,8 @@ export class CutTree {
     for (let node = nodeCount - 1; node >= 0; node--) this.attach(node, this.top);
     for (let end = 2 * tail.length - 1; end >= 0; end--) {
       const arc = arcOf(end);
-      const node = (this.nodeAt[end] = isHead(end) ? head[arc] : tail[arc]);
+      const node = isHead(end) ? head[arc] : tail[arc];
+      this.nodeAt[end] = node;
       if (tail[arc] === head[arc]) continue;
       this.hold(end, node);
       (isHead(end) ? this.entering : this.leaving)[node]++;
@@ -65,7 +66,8 @@ export class CutTree {
     const { parent, entering, leaving } = this;
     const set = this.unused.pop() ?? this.placeCount++;
     this.attach(set, parent[children[0]]);
-    entering[set] = leaving[set] = 0;
+    entering[set] = 0;
+    leaving[set] = 0;
     for (const child of children) {
       this.detach(child);
       this.attach(child, set);

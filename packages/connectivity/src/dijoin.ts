@@ -13,9 +13,10 @@ export interface DijoinProblem extends Digraph {
 }
 
 /**
- * The cheapest arcs whose being two-way makes the digraph strongly connected. The result's `flow` is 1 on them.
- * The proof is Lucchesi and Younger's packing: directed cuts, which load no arc beyond its cost, and whose weights
- * add up to the cost of the dijoin. An arc of negative cost is always chosen, and then counts as free.
+ * The cheapest arcs whose being two-way makes the digraph strongly connected. The result's `flow` is 1 on them. The
+ * proof is Lucchesi and Younger's packing: directed cuts, which load no arc beyond its cost, and whose weights add up
+ * to the cost of the dijoin. An arc of negative cost is always chosen, and then counts as free. It usually costs a few
+ * plain cheapest flows, and at worst one `cheapestFlow` whose oracle is a minimum cut.
  */
 export function dijoin(problem: DijoinProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
   const { tail, head, cost = new Float64Array(tail.length).fill(1) } = problem;

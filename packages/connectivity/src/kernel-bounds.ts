@@ -19,8 +19,10 @@ export function boundsNear(k: number, problem: PricedNetwork): { lower: Float64A
   const [lower, upper] = [Float64Array.from(problem.lower), Float64Array.from(problem.upper)];
   for (let arc = 0; arc < lower.length; arc++) {
     const wanted = cheapestAmount(problem, arc);
-    if (wanted > 2 * k && wanted < Infinity) lower[arc] = upper[arc] = 2 * k;
-    else if (upper[arc] > 2 * k) upper[arc] = Infinity;
+    if (wanted > 2 * k && wanted < Infinity) {
+      lower[arc] = 2 * k;
+      upper[arc] = 2 * k;
+    } else if (upper[arc] > 2 * k) upper[arc] = Infinity;
   }
   return { lower, upper };
 }

@@ -21,7 +21,11 @@ export type KernelProblem = Network & { readonly cost?: ArrayLike<number> } & (
     | { readonly root: number; readonly k: number }
   );
 
-/** The cheapest flow on arcs whose gross inflow meets every need. The proof weighs the sets that bind. */
+/**
+ * The cheapest flow on arcs whose gross inflow meets every need. The proof weighs the sets that bind. Listed needs
+ * cost one `cheapestFlow`, with a further node for each arc. A root takes O(m log n) time if each arc can carry k, and
+ * otherwise what `orient` does.
+ */
 export function kernel(problem: KernelProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
   checkKernel(problem);
   const run = startRun(options);

@@ -141,8 +141,7 @@ export class LocalCuts {
   private roomAt(end: number, sign: number): number {
     const { amount, problem } = this.relaxation;
     const taken = amount[arcOf(end)] + this.sent[arcOf(end)];
-    const isAlong = isHead(end) === sign < 0;
-    return isAlong ? problem.capacity - taken : taken;
+    return isAlong(end, sign) ? problem.capacity - taken : taken;
   }
 
   /** The same for all of a place's arcs that do not run to a sibling. With a root, only what comes in is limited. */
@@ -153,7 +152,7 @@ export class LocalCuts {
     let arcsAlong = sign > 0 ? tree.leaving[place] : tree.entering[place];
     let inflow = amount[firstTreeArc + place] - this.sent[firstTreeArc + place];
     for (let end = tree.firstEnd[place]; end !== NONE; end = tree.nextEnd[end]) {
-      if (isHead(end) === sign < 0) arcsAlong--;
+      if (isAlong(end, sign)) arcsAlong--;
       inflow -= isHead(end) ? amount[arcOf(end)] : -amount[arcOf(end)];
     }
     return times(arcsAlong, problem.capacity) + sign * inflow;
@@ -179,4 +178,9 @@ export class LocalCuts {
     }
     return amount;
   }
+}
+
+/** Whether flow that leaves a place by this end (`sign` 1), or comes in (-1), runs the way of its arc. */
+function isAlong(end: number, sign: number): boolean {
+  return sign < 0 ? isHead(end) : !isHead(end);
 }

@@ -59,7 +59,8 @@ export class Mender {
     for (const place of unbalanced.splice(0)) starts.push(place, tree.childCount[place]);
     while (starts.size > 0) {
       if (this.drain(starts.pop())) continue;
-      const isOnTop = (place: number): boolean => this.settled.has(place) === this.sign > 0;
+      const isFromExcess = this.sign > 0;
+      const isOnTop = (place: number): boolean => this.settled.has(place) === isFromExcess;
       return relaxation.cutsAt(relaxation.price.map((_, place) => Number(isOnTop(place))));
     }
     return undefined;
@@ -69,7 +70,8 @@ export class Mender {
   private drain(start: number): boolean {
     const { settled, distance } = this;
     const { tree, excess, price, tolerance, amount } = this.relaxation;
-    const sign = (this.sign = Math.sign(excess[start]));
+    const sign = Math.sign(excess[start]);
+    this.sign = sign;
     this.mostChildren = BUSIER.plus + BUSIER.times * tree.childCount[start];
     while (sign * excess[start] > tolerance.zero) {
       this.run.checkpoint?.();
@@ -91,7 +93,9 @@ export class Mender {
     seen.clear();
     settled.clear();
     settled.add(start);
-    heap.size = distance[start] = this.level = 0;
+    heap.size = 0;
+    distance[start] = 0;
+    this.level = 0;
     this.nearestEnd = Infinity;
     this.end = NONE;
     for (let at = 0; this.level < this.nearestEnd; at++) {

@@ -20,6 +20,7 @@ export interface OrientationProblem extends Digraph {
 /**
  * Directions under which k arcs enter every non-empty proper node set, and with costs the cheapest. The result's
  * `flow` is 1 on each arc to reverse. In the proof, a cut of a single node may stand for its bound on the in-degree.
+ * It usually costs a few plain cheapest flows, and at worst one `cheapestFlow` whose oracle is a minimum cut.
  */
 export function orient(problem: OrientationProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
   const { nodeCount, tail, head, k = 1, fixed, cost, leastIn, mostIn } = problem;

@@ -70,7 +70,8 @@ export class Pursuit {
       const waiting = unpaired.get(home) ?? [];
       unpaired.set(home, waiting);
       const other = waiting.at(-1);
-      if (other === undefined || other >= 0 === hasRisen) {
+      const hasOtherRisen = other !== undefined && other >= 0;
+      if (other === undefined || hasOtherRisen === hasRisen) {
         waiting.push(move);
         continue;
       }

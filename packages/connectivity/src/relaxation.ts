@@ -47,7 +47,8 @@ export class Relaxation {
     tolerance.see(problem.k);
     tolerance.exact &&= allWhole(this.lower) && allWhole(this.upper);
     for (let arc = 0; arc < cost.length; arc++) {
-      const amount = (this.amount[arc] = cost[arc] < 0 ? this.upper[arc] : this.lower[arc]);
+      const amount = cost[arc] < 0 ? this.upper[arc] : this.lower[arc];
+      this.amount[arc] = amount;
       if (amount === 0 || problem.tail[arc] === problem.head[arc]) continue;
       tolerance.see(amount);
       this.excess[problem.head[arc]] += amount;
@@ -165,7 +166,8 @@ export class Relaxation {
     lower[arc] = (isNode ? needs.out[place] : setNeedsOut) - times(tree.leaving[place], capacity);
     if (isNode && mostOutflow) lower[arc] = Math.max(lower[arc], 0 - mostOutflow[place]);
     if (lower[arc] > upper[arc]) this.closed = place;
-    const amount = (this.amount[arc] = Math.max(lower[arc], Math.min(upper[arc], excess[place])));
+    const amount = Math.max(lower[arc], Math.min(upper[arc], excess[place]));
+    this.amount[arc] = amount;
     this.tolerance.see(amount);
     excess[place] -= amount;
     excess[tree.parent[place]] += amount;

@@ -44,7 +44,8 @@ export class Costs {
     private readonly nodeCount: number,
     private readonly isGenerous = false,
   ) {
-    const cost = (this.cost = given instanceof Float64Array ? given : new Float64Array(given));
+    const cost = given instanceof Float64Array ? given : new Float64Array(given);
+    this.cost = cost;
     this.largest = largestOf(cost);
     if (!Number.isFinite(this.largest)) throw new InputError("cost", "every cost must be a finite number");
     this.isWhole = allWhole(cost);

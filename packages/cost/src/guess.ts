@@ -27,9 +27,13 @@ export function guessPrices({ network, blocks }: FlowSystem, costs: Costs, run: 
 
   const inflow = netInflow(network, result.flow);
   let spare = MOST_CUT_BACK * network.nodeCount;
+  const isNear = blocks.every((block) => {
+    spare -= cutBack(block, inflow, run);
+    return spare >= 0;
+  });
   return {
     price: Float64Array.from(partOf, (part) => result.price[part] / costs.unit),
-    isNear: blocks.every((block) => (spare -= cutBack(block, inflow, run)) >= 0),
+    isNear,
   };
 }
 

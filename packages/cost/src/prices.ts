@@ -46,6 +46,9 @@ function stacked(
 ): Float64Array {
   const price = new Float64Array(order.length);
   let total = 0n;
-  order.forEach((node, at) => (price[node] = toNumber((total += gaps[at]))));
+  order.forEach((node, at) => {
+    total += gaps[at];
+    price[node] = toNumber(total);
+  });
   return price;
 }

@@ -89,7 +89,8 @@ export function inRounds(
     const shift = BigInt(places);
     const inSteps = (reduced: bigint): number => {
       const steps = -(-reduced >> shift);
-      return Number(steps > far ? far : steps < -far ? -far : steps);
+      if (steps > far) return Number(far);
+      return Number(steps < -far ? -far : steps);
     };
     const before = withShortGaps(
       price.map((own) => own >> shift),

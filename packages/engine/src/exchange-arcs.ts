@@ -26,12 +26,14 @@ export class ExchangeArcs implements ImplicitArcs {
     private readonly tolerance: Tolerance,
   ) {
     const places = states.reduce((total, { outside }) => total + outside + 1, 0);
-    const nodes = (this.nodes = new Int32Array(places));
+    const nodes = new Int32Array(places);
+    this.nodes = nodes;
     const blockAt = new Int32Array(places);
     this.top = new Int32Array(states.length);
     for (let block = 0, start = 0; block < states.length; block++) {
       const own = states[block].block.nodes;
-      const top = (this.top[block] = start + own.length - 1);
+      const top = start + own.length - 1;
+      this.top[block] = top;
       for (let member = 0; member < own.length; member++) {
         nodes[top - member] = own[member];
         blockAt[top - member] = block;
@@ -45,10 +47,12 @@ export class ExchangeArcs implements ImplicitArcs {
     this.blockOf = new Int32Array(places);
     this.memberOf = new Int32Array(places);
     for (let bundle = 0; bundle < places; bundle++) {
-      const block = (this.blockOf[bundle] = blockAt[items[bundle]]);
+      const block = blockAt[items[bundle]];
+      this.blockOf[bundle] = block;
       this.memberOf[bundle] = this.top[block] - items[bundle];
     }
-    this.ends = this.buffer = new Int32Array(states.length > 0 ? nodeCount : 0);
+    this.buffer = new Int32Array(states.length > 0 ? nodeCount : 0);
+    this.ends = this.buffer;
     this.searched = new Float64Array(states.length);
     this.exhausted = new Float64Array(states.length);
   }
@@ -66,12 +70,14 @@ export class ExchangeArcs implements ImplicitArcs {
     const start = found.count;
     if (!this.states[block].search(this.memberOf[bundle], backward, found)) {
       this.exhausted[block] = this.search;
-      return (this.ends = this.everything[block]).length;
+      this.ends = this.everything[block];
+      return this.ends.length;
     }
     const { nodes } = this;
     const { items, count } = found;
     const top = this.top[block];
-    const ends = (this.ends = this.buffer);
+    const ends = this.buffer;
+    this.ends = ends;
     for (let at = start; at < count; at++) ends[at - start] = nodes[top - items[at]];
     return count - start;
   }

@@ -1,15 +1,23 @@
 // New oracles from old ones.
 import { type ExchangeView, InputError, type Minimum, type Oracle, type Subset } from "@subflow/oracle";
-import { checkMembers, complement, openView, range, totalOver, valueOf } from "@subflow/oracle/internal";
+import {
+  checkMembers,
+  complement,
+  inStepWith,
+  openView,
+  range,
+  totalOver,
+  valueOf,
+} from "@subflow/oracle/internal";
 import { checkNumbers } from "./scaling.js";
 
-/** The function on these members alone. Member i of the result is `members[i]`. */
+/** The function on these members alone. Member i of the result is `members[i]`. A call makes one of the oracle. */
 export function restrict(oracle: Oracle, members: Subset): Oracle {
   checkMembers("members", members, oracle.size);
   return minor(oracle, members, []);
 }
 
-/** b(X with `set`) - b(`set`), on the other members in their order. */
+/** b(X with `set`) - b(`set`), on the other members in their order. A call makes one of the oracle. */
 export function contract(oracle: Oracle, set: Subset): Oracle {
   checkMembers("set", set, oracle.size);
   return minor(oracle, complement(set, oracle.size), set);
@@ -36,7 +44,7 @@ function minor(oracle: Oracle, kept: Subset, contracted: Subset): Oracle {
   };
 }
 
-/** b(X) + the total of `weights` over X. */
+/** b(X) + the total of `weights` over X. A call makes one of the oracle. */
 export function addModular(oracle: Oracle, weights: readonly number[]): Oracle {
   checkNumbers("weights", weights);
   if (weights.length !== oracle.size) throw new InputError("weights", `needs ${oracle.size} numbers`);
@@ -52,21 +60,15 @@ export function addModular(oracle: Oracle, weights: readonly number[]): Oracle {
       const shifted = less(wish);
       const view = openView(oracle, shifted, tolerance);
       const y = wish.map((amount, member) => amount - (shifted[member] - view.y[member]));
-      return {
-        y,
-        capacity: view.capacity.bind(view),
-        tightSet: view.tightSet.bind(view),
-        sources: view.sources.bind(view),
-        add(member, amount) {
-          y[member] += amount;
-          view.add(member, amount);
-        },
-      };
+      return inStepWith(view, y);
     },
   };
 }
 
-/** The smaller of b(X) and `cap`. The function must be monotone, as rank and coverage are. */
+/**
+ * The smaller of b(X) and `cap`. The function must be monotone, as rank and coverage are. A call makes at most one of
+ * the oracle.
+ */
 export function truncate(oracle: Oracle, cap: number): Oracle {
   checkNumbers("cap", [cap], 0);
   const { size } = oracle;
@@ -84,7 +86,10 @@ export function truncate(oracle: Oracle, cap: number): Oracle {
   };
 }
 
-/** The sum of functions on separate members: first those of `parts[0]`, then those of `parts[1]`, and so on. */
+/**
+ * The sum of functions on separate members: first those of `parts[0]`, then those of `parts[1]`, and so on. A call
+ * makes at most one of each part for each member.
+ */
 export function directSum(parts: readonly Oracle[]): Oracle {
   const stray = parts.findIndex(({ family }) => family !== "ring");
   if (stray >= 0) throw new InputError(`parts[${stray}]`, 'must be submodular on all pairs (family "ring")');

@@ -40,7 +40,9 @@ export class ConcaveView implements ExchangeView {
       const member = order[at];
       if (member === from || member === to) continue;
       if (this.onlyLoosens(member)) break;
-      const slack = curve.height((weight += weights[member])) - (amount += y[member]);
+      weight += weights[member];
+      amount += y[member];
+      const slack = curve.height(weight) - amount;
       if (this.isZero(zero, slack, amount)) return 0;
       if (slack < least) least = slack;
     }
@@ -100,7 +102,9 @@ export class ConcaveView implements ExchangeView {
     for (let at = 0, weight = 0, amount = 0; at < order.length; at++) {
       const member = order[at];
       if (member === to) continue;
-      const slack = curve.height((weight += weights[member])) - (amount += y[member]);
+      weight += weights[member];
+      amount += y[member];
+      const slack = curve.height(weight) - amount;
       if (slack <= coarse && (slack <= zero || slack <= this.zeroAt(amount))) stuck = at + 1;
     }
     const joinsPrefix = stuck > 0 && this.hasFaint ? this.faintTest(stuck, to) : undefined;
@@ -168,7 +172,9 @@ export class ConcaveView implements ExchangeView {
     let amount = 0;
     for (const member of this.order) {
       const alone = curve.alone[member] - y[member];
-      const prefix = curve.height((weight += weights[member])) - (amount += y[member]);
+      weight += weights[member];
+      amount += y[member];
+      const prefix = curve.height(weight) - amount;
       if (alone < -this.zeroAt(y[member]) || prefix < -this.zeroAt(amount)) return false;
     }
     return true;
@@ -181,7 +187,8 @@ export class ConcaveView implements ExchangeView {
     let weight = 0;
     this.order.forEach((member, at) => {
       const before = at > 0 ? curve.height(weight) : 0;
-      const step = curve.height((weight += weights[member])) - before;
+      weight += weights[member];
+      const step = curve.height(weight) - before;
       y[member] = Math.min(y[member], step, curve.alone[member]);
     });
     this.sort();

@@ -13,7 +13,10 @@ import { ConcaveView } from "./concave-view.js";
 import { Curve } from "./curve.js";
 import { type Scaling, checkNumbers, scaled } from "./scaling.js";
 
-/** `values[size of the set - 1]`. Once scaled, their steps must not grow. */
+/**
+ * `values[size of the set - 1]`. Once scaled, their steps must not grow. `minimize` takes O(n log n) time, and an
+ * exchange O(n).
+ */
 export function cardinality(values: readonly number[], { scale = 1, offset = 0 }: Scaling = {}): Oracle {
   checkNumbers("values", values);
   checkNumbers("scale and offset", [scale, offset]);
@@ -30,12 +33,15 @@ export function cardinality(values: readonly number[], { scale = 1, offset = 0 }
   return oracle;
 }
 
-/** ln(1 + the set's weight): the capacity of a Gaussian channel that its members share. */
+/**
+ * ln(1 + the set's weight): the capacity of a Gaussian channel that its members share. `minimize` takes O(n log n)
+ * time, and an exchange O(n).
+ */
 export function log1p(weights: readonly number[], scaling: Scaling = {}): Oracle {
   return ofWeight(Math.log1p, weights, scaling);
 }
 
-/** The square root of the set's weight. */
+/** The square root of the set's weight. `minimize` takes O(n log n) time, and an exchange O(n). */
 export function sqrt(weights: readonly number[], scaling: Scaling = {}): Oracle {
   return ofWeight(Math.sqrt, weights, scaling);
 }
@@ -78,7 +84,9 @@ class ConcaveOracle implements Oracle {
     let value = curve.height(weight) - amount;
     let length = 0;
     free.forEach((member, at) => {
-      const slack = curve.height((weight += weights[member])) - (amount += z[member]);
+      weight += weights[member];
+      amount += z[member];
+      const slack = curve.height(weight) - amount;
       if (slack < value) [value, length] = [slack, at + 1];
     });
     return { value, set: [...include, ...free.slice(0, length)] };

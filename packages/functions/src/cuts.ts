@@ -8,7 +8,10 @@ import { type Scaling, checkNumbers, scaled } from "./scaling.js";
 
 export type WeightedArc = readonly [from: number, to: number, weight: number];
 
-/** The weight of the items that a set covers. `covers` lists each member's items, as indices into `weights`. */
+/**
+ * The weight of the items that a set covers. `covers` lists each member's items, as indices into `weights`. `minimize`
+ * is a maximum flow, and an exchange augments one.
+ */
 export function coverage(
   covers: readonly Subset[],
   weights: readonly number[],
@@ -25,8 +28,8 @@ export function coverage(
 }
 
 /**
- * The weight of the arcs that leave a set. The index `size` is a node that no set holds. A set that an arc of
- * infinite weight leaves is not in the family.
+ * The weight of the arcs that leave a set. The index `size` is a node that no set holds. A set that an arc of infinite
+ * weight leaves is not in the family. `minimize` is a maximum flow, and an exchange augments one.
  */
 export function cut(size: number, arcs: readonly WeightedArc[], scaling: Scaling = {}): Oracle {
   const arcsOut = Array.from({ length: size + 1 }, (): WeightedArc[] => []);

@@ -60,7 +60,8 @@ export class Forest implements IndependentSet {
     this.degree[tail[edge]]--;
     this.degree[head[edge]]--;
     const child = up[tail[edge]] === edge ? tail[edge] : head[edge];
-    this.parent[child] = up[child] = NONE;
+    this.parent[child] = NONE;
+    up[child] = NONE;
   }
 
   copy(): Forest {

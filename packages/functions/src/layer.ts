@@ -34,7 +34,10 @@ export class Layer {
   circuit(member: number): Subset | undefined {
     const known = this.circuits[member];
     spend(known?.length ?? 1);
-    return known && this.holds(known) ? known : (this.circuits[member] = this.set.circuit(member));
+    if (known && this.holds(known)) return known;
+    const circuit = this.set.circuit(member);
+    this.circuits[member] = circuit;
+    return circuit;
   }
 
   /** Adds a member to `found`, with its circuit if it is an outsider. Returns false instead if it can join. */

@@ -62,7 +62,8 @@ export class MatroidPacking implements Packing {
   }
 
   sources(to: number, found: MemberSet): void {
-    const { first, items } = (this.dependents ??= this.listDependents());
+    this.dependents ??= this.listDependents();
+    const { first, items } = this.dependents;
     const addDependents = (member: number): void => {
       for (let at = first[member]; at < first[member + 1]; at++) found.add(items[at]);
     };

@@ -27,7 +27,10 @@ interface Matroid {
 const MOST_LAYERS = 8;
 const MOST_NODES = 2 ** 31 - 1;
 
-/** The size of a largest forest in a set of edges. End points are any indices. */
+/**
+ * The size of a largest forest in a set of edges. End points are any indices. `minimize` is a packing of forests, and
+ * an exchange searches one.
+ */
 export function graphic(edges: readonly (readonly [number, number])[], scaling: Scaling = {}): Oracle {
   const size = edges.length;
   const tail = new Int32Array(size);
@@ -55,7 +58,10 @@ export function graphic(edges: readonly (readonly [number, number])[], scaling: 
   });
 }
 
-/** The rank of a set of integer vectors, over the rationals or modulo a prime. The arithmetic is exact. */
+/**
+ * The rank of a set of integer vectors, over the rationals or modulo a prime. The arithmetic is exact. `minimize` is a
+ * packing of bases, and a pivot in one takes O(d²) steps for vectors of length d.
+ */
 export function linear(
   vectors: readonly (readonly number[])[],
   options: Scaling & { readonly modulus?: number } = {},
@@ -77,7 +83,10 @@ export function spaceOf(vectors: readonly (readonly number[])[], modulus?: numbe
   return { vectors: sparse, dimension, modulus: modulus === undefined ? undefined : BigInt(modulus) };
 }
 
-/** The rank function of the matroid whose independent sets pass the test. */
+/**
+ * The rank function of the matroid whose independent sets pass the test. Each circuit that it needs takes at most one
+ * test for each member of an independent set.
+ */
 export function matroid(
   size: number,
   isIndependent: (set: Subset) => boolean,

@@ -137,7 +137,8 @@ export class CheapestPaths {
         // Every link that is too thin to see may have left some excess here.
         if (end === NONE && sign * excess[start] <= tolerance.negligible + graph.head.length * tolerance.zero)
           break;
-        if (end === NONE) return this.price.map((_, node) => Number(settled.has(node) === sign > 0));
+        const isFromExcess = sign > 0;
+        if (end === NONE) return this.price.map((_, node) => Number(settled.has(node) === isFromExcess));
         for (let at = 0; at < settled.count; at++) {
           this.price[settled.items[at]] += sign * (this.level - this.distance[settled.items[at]]);
         }
@@ -156,8 +157,11 @@ export class CheapestPaths {
     seen.clear();
     settled.clear();
     settled.add(start);
-    heap.size = distance[start] = this.level = 0;
-    this.nearestEnd = this.listedBase = Infinity;
+    heap.size = 0;
+    distance[start] = 0;
+    this.level = 0;
+    this.nearestEnd = Infinity;
+    this.listedBase = Infinity;
     for (let at = 0; ; at++) {
       while (at === settled.count) {
         if (heap.size === 0) return NONE;

@@ -17,7 +17,10 @@ export function strongComponents({ nodeCount, tail, head }: Digraph): Int32Array
   for (let start = 0; start < nodeCount; start++) {
     for (const path = place[start] === 0 ? [start] : []; path.length > 0;) {
       const node = path[path.length - 1];
-      if (place[node] === 0) low[node] = place[node] = open.push(node);
+      if (place[node] === 0) {
+        place[node] = open.push(node);
+        low[node] = place[node];
+      }
       if (cursor[node] < first[node + 1]) {
         const next = head[items[cursor[node]]];
         if (place[next] === 0) {

@@ -41,7 +41,9 @@ export class Heap {
 
   private grow(): void {
     const { nodes, keys, size } = this;
-    (this.nodes = new Int32Array(2 * size)).set(nodes);
-    (this.keys = new Float64Array(2 * size)).set(keys);
+    this.nodes = new Int32Array(2 * size);
+    this.keys = new Float64Array(2 * size);
+    this.nodes.set(nodes);
+    this.keys.set(keys);
   }
 }

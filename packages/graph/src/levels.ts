@@ -29,7 +29,8 @@ export class Levels {
     this.firstNode.fill(NONE);
     this.firstActive.fill(NONE);
     this.isActive.fill(0);
-    this.highest = this.highestActive = NONE;
+    this.highest = NONE;
+    this.highestActive = NONE;
   }
 
   place(node: number, level: number): void {

@@ -53,7 +53,7 @@ export function restingFlow({ lower, upper }: Network): Float64Array {
   return flow;
 }
 
-/** For each node, the flow in minus the flow out. */
+/** For each node, the flow in minus the flow out. Linear time. */
 export function netInflow({ nodeCount, tail, head }: Digraph, flow: ArrayLike<number>): Float64Array {
   const inflow = new Float64Array(nodeCount);
   for (let arc = 0; arc < tail.length; arc++) {

@@ -98,7 +98,8 @@ export class ResidualGraph {
   /** Takes an arc out of the graph, until `open` puts it back. Its flow stays. */
   close(arc: number): void {
     const link = this.linkOf[arc];
-    this.room[link] = this.room[this.twin[link]] = 0;
+    this.room[link] = 0;
+    this.room[this.twin[link]] = 0;
   }
 
   open(arc: number): void {

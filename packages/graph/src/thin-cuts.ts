@@ -7,9 +7,9 @@ import type { Digraph, Network } from "./network.js";
 import { ResidualGraph } from "./residual.js";
 
 /**
- * Node sets that hold no root, and that less than `need` of capacity leaves: at least one, if there is any.
- * Each node in turn sends `need` to the roots and then becomes one. In a random order they soon lie everywhere, which
- * keeps most searches short.
+ * Node sets that hold no root, and that less than `need` of capacity leaves: at least one, if there is any. Each node
+ * in turn sends `need` to the roots and then becomes one. In a random order they soon lie everywhere, which keeps most
+ * searches short. At worst it takes one maximum flow for each node.
  */
 export function* thinCuts(
   graph: Digraph,

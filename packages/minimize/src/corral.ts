@@ -37,7 +37,8 @@ export class Corral implements Blend {
     const { q, size } = this;
     const column = new Float64Array(size + 1);
     column.set(vertex.point);
-    column[size] = this.constant ||= Math.sqrt(dot(column, column)) || 1;
+    this.constant ||= Math.sqrt(dot(column, column)) || 1;
+    column[size] = this.constant;
     const before = Math.sqrt(dot(column, column));
     const entries = q.map(() => 0);
     // Gram-Schmidt stays orthogonal only if it is done twice.

@@ -22,8 +22,9 @@ import { SlackSearch } from "./slack-search.js";
 import { ValueView } from "./value-view.js";
 
 /**
- * A full oracle from values alone. `f` must be submodular on crossing pairs at least, and is never asked about
- * the empty set. A tiny function is tabulated. A larger one is sampled for a clash, and then taken on trust.
+ * A full oracle from values alone. `f` must be submodular on crossing pairs at least, and is never asked about the
+ * empty set. A tiny function is tabulated. A larger one is sampled for a clash, and then taken on trust. Each call of
+ * `minimize` is then one submodular minimisation.
  */
 export function fromValues(f: SetFunction, options: { readonly checkpoint?: () => void } = {}): Oracle {
   const { size } = f;

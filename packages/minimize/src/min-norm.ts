@@ -52,7 +52,8 @@ class MinNormSearch {
 
   constructor(private readonly search: Search) {
     this.corral = new Corral(search.free.length);
-    this.best = this.base = search.value(search.include);
+    this.base = search.value(search.include);
+    this.best = this.base;
     this.magnitude = Math.max(Math.abs(this.base), search.magnitude ?? 0);
     this.isWhole = Number.isSafeInteger(this.base);
   }

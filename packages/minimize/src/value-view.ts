@@ -127,7 +127,8 @@ export class ValueView implements ExchangeView {
       joined[joined.length - 1].push(...link);
       if (this.slacks.f.value(prefix) - totalOver(prefix, this.y) <= this.tolerance.zero) joined.push([]);
     }
-    return (this.links = joined.filter((link) => link.length > 0));
+    this.links = joined.filter((link) => link.length > 0);
+    return this.links;
   }
 
   private search(include: Subset, free: Subset): Minimizers {

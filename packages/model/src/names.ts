@@ -66,8 +66,9 @@ export class Names {
     const names = new Array<string>(set.length);
     for (let at = 0; at < set.length; at++) names[at] = this.nameOf(set[at]);
     spend(set.length);
-    if (set.length >= LONG_LIST && (this.remembered += set.length) <= MOST_REMEMBERED)
-      this.origins.set(names, set);
+    if (set.length < LONG_LIST) return names;
+    this.remembered += set.length;
+    if (this.remembered <= MOST_REMEMBERED) this.origins.set(names, set);
     return names;
   }
 

@@ -134,7 +134,9 @@ export function readBounds(
 function findEnds(nodes: Names, { from, to }: Columns<Arc>, tail: Int32Array, head: Int32Array): number {
   for (let arc = 0; arc < tail.length; arc++) {
     spend(2 * LOOKUP_WORK);
-    if ((tail[arc] = nodes.find(from[arc])) < 0 || (head[arc] = nodes.find(to[arc])) < 0) return arc;
+    tail[arc] = nodes.find(from[arc]);
+    head[arc] = nodes.find(to[arc]);
+    if (tail[arc] < 0 || head[arc] < 0) return arc;
   }
   return -1;
 }

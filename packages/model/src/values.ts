@@ -14,5 +14,6 @@ export type Callback = (members: string[]) => number;
 export type OracleObject = Pick<Oracle, "size"> & Partial<Oracle>;
 
 export function numberOf(bound: Bound): number {
-  return typeof bound === "number" ? bound : bound === "inf" ? Infinity : -Infinity;
+  if (typeof bound === "number") return bound;
+  return bound === "inf" ? Infinity : -Infinity;
 }

@@ -9,7 +9,10 @@ export class DisjointSets {
 
   find(member: number): number {
     const { parent } = this;
-    while (parent[member] !== member) member = parent[member] = parent[parent[member]];
+    while (parent[member] !== member) {
+      parent[member] = parent[parent[member]];
+      member = parent[member];
+    }
     return member;
   }
 

@@ -98,7 +98,8 @@ export class ExactVector {
   }
 
   private keep(at: number, lost: number): void {
-    const second = (this.second ??= new Float64Array(this.length));
+    this.second ??= new Float64Array(this.length);
+    const { second } = this;
     const sum = second[at] + lost;
     const lostAgain = lostInSum(second[at], lost, sum);
     second[at] = sum;

@@ -18,4 +18,4 @@ export { Steps } from "./steps.js";
 export { keyOf } from "./table.js";
 export { oracleOfLimits } from "./tightest.js";
 export { RELATIVE_TOLERANCE } from "./tolerance.js";
-export { type FullView, findViolation, openView } from "./view.js";
+export { type FullView, findViolation, inStepWith, openView } from "./view.js";

@@ -35,7 +35,9 @@ export class LineKeeper {
   /** Returns the line, which may now get its set from `list`. */
   keep<Own extends Line>(line: Own, list: () => Own["set"]): Own {
     const { length } = line.set;
-    return length <= SMALL || (this.held += length) <= BUDGET ? line : listedOnDemand(line, list, this.last);
+    if (length <= SMALL) return line;
+    this.held += length;
+    return this.held <= BUDGET ? line : listedOnDemand(line, list, this.last);
   }
 }
 

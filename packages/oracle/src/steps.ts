@@ -20,7 +20,8 @@ export class Steps {
   snap(amount: number): number {
     const { zero } = this.tolerance;
     if (zero === 0 || amount <= zero) return amount;
-    const known = (this.known ??= new Map<number, number>());
+    this.known ??= new Map<number, number>();
+    const { known } = this;
     ROUGH[0] = amount;
     const key = ROUGH_BITS[0];
     const first = known.get(key);

@@ -37,6 +37,21 @@ export function findViolation(oracle: Oracle, z: Float64Array, allowance: number
   return undefined;
 }
 
+/** The view of a function that differs by a modular one. It holds `y`, which moves in step with the view's own. */
+export function inStepWith(view: FullView, y: Float64Array, onAdd?: (amount: number) => void): FullView {
+  return {
+    y,
+    capacity: view.capacity.bind(view),
+    tightSet: view.tightSet.bind(view),
+    sources: view.sources.bind(view),
+    add(member, amount) {
+      y[member] += amount;
+      onAdd?.(amount);
+      view.add(member, amount);
+    },
+  };
+}
+
 function withSearches(view: ExchangeView, tolerance: Tolerance): FullView {
   const size = view.y.length;
   const isOpen = (from: number, to: number): boolean =>

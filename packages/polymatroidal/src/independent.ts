@@ -27,8 +27,9 @@ export interface IndependentProof {
 }
 
 /**
- * Fujishige's independent flow: the most that can go from the sources to the sinks, and with costs the cheapest
- * such flow. It is a polymatroidal flow, with one more node that feeds the sources and one that drains the sinks.
+ * Fujishige's independent flow: the most that can go from the sources to the sinks, and with costs the cheapest such
+ * flow. It is a polymatroidal flow, with one more node that feeds the sources and one that drains the sinks. It costs
+ * one call of `polymatroidalFlow`.
  */
 export function independentFlow(
   problem: IndependentProblem,

@@ -25,8 +25,9 @@ export interface IntersectionProof {
 }
 
 /**
- * Matroid and polymatroid intersection: the vector of the largest total weight within both lists of limits. It is
- * the result's `flow`: each element is an arc between its places under the two lists.
+ * Matroid and polymatroid intersection: the vector of the largest total weight within both lists of limits. It is the
+ * result's `flow`: each element is an arc between its places under the two lists. With equal weights it costs one
+ * `crossingFlow`, and otherwise one `cheapestFlow`, with a node for each limit and for each member of a function.
  */
 export function intersect(
   problem: IntersectionProblem,

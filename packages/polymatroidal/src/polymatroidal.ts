@@ -29,7 +29,8 @@ export interface PolymatroidalProof {
 
 /**
  * The largest net outflow of the source, with a minimum cut; without terminals, a circulation. With costs, the
- * cheapest one. An exchange takes time by the size of its limit, not of the network.
+ * cheapest one. An exchange takes time by the size of its limit, not of the network. In all it costs one
+ * `cheapestFlow`.
  */
 export function polymatroidalFlow(
   problem: PolymatroidalProblem,

@@ -28,7 +28,7 @@ export interface Minimized {
 
 /**
  * The least value of a submodular function on the subsets of `members`, the empty one included. Each round of the
- * minimum-norm method calls `f` once for each member, and the rounds are usually fewer than the members.
+ * minimum-norm method calls `f` once for each member, and a few times n rounds are usual.
  */
 export function minimize(members: readonly Name[], f: Callback, options: MinimizeOptions = {}): Minimized {
   checkOptions(options, ["include", "exclude"]);

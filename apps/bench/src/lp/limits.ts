@@ -31,9 +31,11 @@ function concaveLimit(columns: number[], limit: Concave): Constraints {
     const order = members.toSorted((a, b) => density[b] - density[a]);
     let total = 0;
     let weight = 0;
-    const excess = order.map(
-      (member) => (total += point[columns[member]]) - boundAt((weight += weights[member])),
-    );
+    const excess = order.map((member) => {
+      total += point[columns[member]];
+      weight += weights[member];
+      return total - boundAt(weight);
+    });
     return members
       .filter((last) => excess[last] > VIOLATION)
       .sort((a, b) => excess[b] - excess[a])

@@ -24,6 +24,7 @@ export function Legend({ entries }: { entries: LegendEntries }): VNode {
 function Sample({ sort }: { sort: keyof LegendEntries }): VNode {
   if (sort === "region") return <rect class="region" x={3} y={2} width={34} height={16} rx={8} />;
   if (sort === "lit") return <path class="glow" d={SAMPLE.path} />;
-  const width = sort === "fixed" ? 5 : sort === "used" ? 3 : 2;
+  const widths: Partial<Record<typeof sort, number>> = { fixed: 5, used: 3 };
+  const width = widths[sort] ?? 2;
   return <Link link={{ from: "", to: "", look: sort, width, isUndirected: true }} curve={SAMPLE} />;
 }

@@ -16,13 +16,7 @@ export function ShareLink({ text }: { text: string }): VNode {
   }, [address]);
   return (
     <div class="notice">
-      <p role="status">
-        {!address
-          ? "This problem is too large for a link. Download it, and send the file."
-          : isCopied
-            ? "Copied. The link holds the whole problem."
-            : "Copy this link. It holds the whole problem."}
-      </p>
+      <p role="status">{statusOf(address, isCopied)}</p>
       {address && (
         <input
           aria-label="Link to this problem"
@@ -33,4 +27,11 @@ export function ShareLink({ text }: { text: string }): VNode {
       )}
     </div>
   );
+}
+
+function statusOf(address: string | undefined, isCopied: boolean): string {
+  if (!address) return "This problem is too large for a link. Download it, and send the file.";
+  return isCopied
+    ? "Copied. The link holds the whole problem."
+    : "Copy this link. It holds the whole problem.";
 }

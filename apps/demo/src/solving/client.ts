@@ -16,7 +16,8 @@ export class Client {
   /** A solve never yields, so the only way to stop it is to end its worker. */
   stop(): void {
     this.worker?.terminate();
-    this.worker = this.latest = undefined;
+    this.worker = undefined;
+    this.latest = undefined;
   }
 
   private start(): Worker {

@@ -37,7 +37,8 @@ export class Levels {
     this.start = new Int32Array(count);
     this.end = new Int32Array(count);
     this.found = new MemberSet(count);
-    const order = (this.order = this.levelOf.map((_, port) => port));
+    const order = this.levelOf.map((_, port) => port);
+    this.order = order;
     for (let block = 0; block < blocks.length; block++) {
       this.blockOf.fill(block, first[block], first[block + 1]);
       order.subarray(first[block], first[block + 1]).sort((a, b) => price[b] - price[a]);

@@ -31,7 +31,8 @@ export class LevelPricing {
 
     const parts = Math.ceil(Math.sqrt(ports.pairCount + levels.count) / PART_FACTOR);
     for (let turn = 0; turn < parts; turn++) {
-      const part = (this.part = (this.part + 1) % parts);
+      const part = (this.part + 1) % parts;
+      this.part = part;
       const startIn = (count: number, offset: number): number =>
         Math.floor(((part + offset) * count) / parts);
       this.scanPairs(startIn(ports.pairCount, 0), startIn(ports.pairCount, 1));

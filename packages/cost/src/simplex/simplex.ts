@@ -37,11 +37,14 @@ export class LevelSimplex {
     private readonly price: Float64Array,
     private readonly monitor: Monitor,
   ) {
-    const ports = (this.ports = new Ports(graph, blocks, costs));
+    const ports = new Ports(graph, blocks, costs);
+    this.ports = ports;
     const portPrice = new Float64Array(ports.count);
     ports.nodeOf.forEach((node, port) => (portPrice[port] = price[node]));
-    const levels = (this.levels = new Levels(blocks, ports, portPrice));
-    const tree = (this.tree = firstTree(ports, levels, portPrice, graph.tolerance));
+    const levels = new Levels(blocks, ports, portPrice);
+    this.levels = levels;
+    const tree = firstTree(ports, levels, portPrice, graph.tolerance);
+    this.tree = tree;
     this.pricing = new LevelPricing(ports, levels, tree.price, graph.tolerance);
     this.cycle = new Cycle(ports, levels, tree, graph.tolerance);
   }

@@ -173,7 +173,8 @@ export class LimitForest {
 
   /** The element's node in a block. An arc leads there if it has limits on a side that the block does not absorb. */
   private memberNode(element: number, absorbed: readonly Side[]): number {
-    const node = (this.entry[element] = this.ownNode(element));
+    const node = this.ownNode(element);
+    this.entry[element] = node;
     const singles = this.singles.get(element);
     if (!singles) return node;
     const left = absorbed.reduce((limit, side) => ({ ...limit, [side]: undefined }), tightest(singles));

@@ -11,6 +11,7 @@ import {
   TIGHT_ENOUGH,
   asBuiltIn,
   builtInFacts,
+  inStepWith,
   openView,
   totalOver,
   valueOf,
@@ -65,7 +66,8 @@ function seenFrom(oracle: Oracle, base: Float64Array, focus: Focus): Oracle {
       return value - totalOver(set, base) - TIGHT_ENOUGH * blur;
     },
     view(wish, moves) {
-      const own = (tolerance = new BaseTolerance(focus, moves));
+      const own = new BaseTolerance(focus, moves);
+      tolerance = own;
       for (const share of base) own.see(share);
       const view = openNear(oracle, base, wish, own);
       // A view may cut a wish back much further than it must. Then it is better to ask for a little less all round.
@@ -100,17 +102,7 @@ function openNear(
     // What a large share loses to rounding would be lost again in every pass.
     return cut > tolerance.sharpAt(Math.abs(base[member])) ? change - cut : change;
   });
-  return {
-    y,
-    capacity: view.capacity.bind(view),
-    tightSet: view.tightSet.bind(view),
-    sources: view.sources.bind(view),
-    add(member, amount) {
-      y[member] += amount;
-      tolerance.see(amount);
-      view.add(member, amount);
-    },
-  };
+  return inStepWith(view, y, (amount) => tolerance.see(amount));
 }
 
 /** Its `zero` follows the whole base, for a view that knows no better. One that asks gets a sharper one. */

@@ -40,7 +40,8 @@ class DimacsReader {
 
   /** Reads up to the problem line. */
   constructor(bytes: Uint8Array) {
-    const line: Fields = (this.line = new Fields(bytes));
+    const line: Fields = new Fields(bytes);
+    this.line = line;
     if (this.nextKind() !== "p")
       line.fail('expected a JSON object, or a DIMACS problem line such as "p max 4 5"');
     const type = line.word().toLowerCase();
@@ -116,7 +117,8 @@ class DimacsReader {
     this.from[arc] = this.readNode(row[0]);
     this.to[arc] = this.readNode(row[1]);
     const lower = isMin ? row[2] : 0;
-    const upper = (this.upper[arc] = row[isMin ? 3 : 2]);
+    const upper = row[isMin ? 3 : 2];
+    this.upper[arc] = upper;
     if (upper < lower) line.fail(`the capacity ${upper} is below ${lower}`);
     // Memory that is never written to costs nothing.
     if (lower !== 0) this.lower[arc] = lower;

@@ -71,7 +71,8 @@ export class Fields {
       if (!isBlank(bytes[at])) return false;
       while (isBlank(bytes[at])) at++;
       const sign = bytes[at] === MINUS ? -1 : 1;
-      const start = (at += sign < 0 ? 1 : 0);
+      if (sign < 0) at++;
+      const start = at;
       let value = 0;
       for (let digit; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) value = 10 * value + digit;
       if (at === start || at - start > SURELY_EXACT_DIGITS) return false;
@@ -99,9 +100,8 @@ export class Fields {
 
   /** Returns what follows them. */
   private skipSpaces(): number {
-    let next;
-    while ((next = this.peek()) <= SPACE && next !== NEWLINE) this.at++;
-    return next;
+    while (this.peek() <= SPACE && this.peek() !== NEWLINE) this.at++;
+    return this.peek();
   }
 
   /** The next byte, or a newline for any end of a line. */

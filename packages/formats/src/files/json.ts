@@ -13,7 +13,7 @@ const MISTAKES: Readonly<Record<string, string>> = {
   CloseBracketExpected: 'a "]" is missing',
 };
 
-/** Strict JSON. An error names its line, and a field that stands twice in one object is an error too. */
+/** Strict JSON. An error names its line, and a field that stands twice in one object is an error too. Linear time. */
 export function readJson(file: Uint8Array | string): unknown {
   const text = textOf(file);
   const fail = (offset: number, reason: string): never => {

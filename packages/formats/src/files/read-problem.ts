@@ -4,7 +4,7 @@ import { readDimacs } from "./dimacs.js";
 import { readJson } from "./json.js";
 import { MOST_BYTES, textOf, utf8Of } from "./text.js";
 
-/** Reads a problem file or a DIMACS file, told apart by content. `solve` checks the fields. */
+/** Reads a problem file or a DIMACS file, told apart by content. `solve` checks the fields. Linear time. */
 export function readProblem(file: Uint8Array | string): Problem {
   const plain = typeof file === "string" ? undefined : plainDimacs(file);
   if (plain) return plain;

@@ -65,7 +65,8 @@ function decode(bytes: Uint8Array, checkGuess: (text: string) => void): string {
   const [first, second] = bytes;
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
-  const text = decodeAs(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", bytes);
+  const wide = isLittle ? "utf-16le" : "utf-16be";
+  const text = decodeAs(isLittle || isBig ? wide : "utf-8", bytes);
   if (text !== undefined) return text;
   if (isLittle || isBig) throw new InputError("", "this is not a text file");
 

@@ -20,7 +20,7 @@ const XML_START = /^\s*<([?!]|[\w:]+[\s>]+[<\w])/;
 /** It starts a line, or follows a value such as the file's `Creator`. */
 const GML_GRAPH = /(^|[\r\n]|["\d] )[ \t]*graph\s*\[/i;
 
-/** Reads GraphML, GML, JSON or an edge list, told apart by content. Bad input throws an `InputError`. */
+/** Reads GraphML, GML, JSON or an edge list, told apart by content. Bad input throws an `InputError`. Linear time. */
 export function readGraph(source: GraphSource, options: GraphOptions = {}): Graph {
   const graph = graphIn(source instanceof ArrayBuffer ? new Uint8Array(source) : source, options);
   const { directed } = options;

@@ -21,7 +21,7 @@ export function coursesOf(
     const rank = earlier.get(pair) ?? 0;
     earlier.set(pair, rank + 1);
     if (from === to) return loopAt(points[from], LOOP_RADIUS * (1 + rank / 2));
-    const side = (rank % 2 === 0) === from < to ? 1 : -1;
+    const side = (rank % 2 === 0 ? 1 : -1) * Math.sign(to - from);
     return rank === 0 || !isRoomy
       ? [points[from], points[to]]
       : bowed(points[from], points[to], side * BOW * Math.ceil(rank / 2));

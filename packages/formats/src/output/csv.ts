@@ -9,8 +9,8 @@ type Cells = readonly (Value | undefined)[];
 const FORMULA = /^(?![+-][\d.,]+(e[+-]?\d+)?$)\s*[=+\-@\t\r＝＋－＠]/i;
 
 /**
- * A row for each link; for an assignment, the chosen options or the quotas in conflict. A cell that could be a
- * formula starts with an apostrophe. Input with semicolons gives output with semicolons.
+ * A row for each link; for an assignment, the chosen options or the quotas in conflict. A cell that could be a formula
+ * starts with an apostrophe. Input with semicolons gives output with semicolons. Linear time.
  */
 export function toCsv(plan: Plan): string {
   const rows = (isAssignment(plan) ? assignmentRows(plan) : linkRows(plan)).map((cells) => cells.map(cellOf));

@@ -4,8 +4,8 @@ import { attributesOf } from "./link-attributes.js";
 import { element, escapeXml, xmlDocument } from "./xml.js";
 
 /**
- * The planned network as directed GraphML, with the attributes of the file and each link's state in `plan`. A
- * two-way link is two arcs, and the direction that a street gives up is gone.
+ * The planned network as directed GraphML, with the attributes of the file and each link's state in `plan`. A two-way
+ * link is two arcs, and the direction that a street gives up is gone. Linear time.
  */
 export function toGraphml({ graph, links }: Plan): string {
   const keys = new Keys();
@@ -52,7 +52,8 @@ class Keys {
   }
 
   private idOf(owner: string, name: string, value: Value): string {
-    const type = typeof value !== "number" ? typeof value : Number.isSafeInteger(value) ? "long" : "double";
+    const numeric = Number.isSafeInteger(value) ? "long" : "double";
+    const type = typeof value === "number" ? numeric : typeof value;
     const key = this.keys.get(`${owner} ${name}`) ?? {
       id: `d${this.keys.size}`,
       for: owner,

@@ -5,7 +5,7 @@ import { describeLink, statesOf } from "./states.js";
 
 const MOST_ROWS = 20;
 
-/** A plan in plain sentences and the file's own names. The wording is for people, and may change. */
+/** A plan in plain sentences and the file's own names. The wording is for people, and may change. Linear time. */
 export function toSummary(plan: Plan): string {
   const parts = isAssignment(plan) ? assignmentParts(plan) : networkParts(plan);
   return [plan.headline, ...parts].filter(Boolean).join("\n\n");

@@ -13,7 +13,10 @@ const MOST_LABELLED = 120;
 const LONGEST_LABEL = 22;
 const CUT_OFF = "#b5179e";
 
-/** A picture that marks the solution or the bottleneck, at the file's own coordinates where it has them. */
+/**
+ * A picture that marks the solution or the bottleneck, at the file's own coordinates where it has them. That takes
+ * linear time, and a layout by springs some seconds.
+ */
 export function toSvg(plan: Plan): string {
   const layout = layoutOf(plan);
   const isLabelled = isAssignment(plan) || plan.graph.nodes.length <= MOST_LABELLED;
@@ -65,7 +68,8 @@ function linksIn(plan: Plan, layout: Layout, isRoomy: boolean): string[] {
   const courses = coursesOf(plan.links, layout, isRoomy);
   return statesOf(plan).map(({ colour, isNews, members }) => {
     // A few marked links among thousands must be thick to be found.
-    const thickness = !isNews ? 1.2 : 10 * members.length < plan.links.length ? 4 : 2;
+    const marked = 10 * members.length < plan.links.length ? 4 : 2;
+    const thickness = isNews ? marked : 1.2;
     const paths = members.map((at) => {
       const link = plan.links[at];
       const arrow =

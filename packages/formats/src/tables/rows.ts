@@ -17,8 +17,8 @@ export function splitRows(text: string, delimiter: string, lenient = false): Row
     if (++rowCount > MOST_ITEMS) throw new InputError(place, `the file has more than ${MOST_ITEMS} rows`);
     const cells = raw.map((cell) => cell.trim().normalize());
     while (cells.at(-1) === "") cells.pop();
-    if ((cellCount += cells.length) > MOST_VALUES)
-      throw new InputError(place, `the file has more than ${MOST_VALUES} cells`);
+    cellCount += cells.length;
+    if (cellCount > MOST_VALUES) throw new InputError(place, `the file has more than ${MOST_VALUES} cells`);
     if (cells.length > 0) rows.push({ cells, place });
   };
 

@@ -40,9 +40,11 @@ export class Basis {
     loweringCost?: ArrayLike<number>,
   ) {
     this.tolerance = Pass.toleranceFor(monitor);
-    const rest = (this.rest = restingFlow(network));
+    const rest = restingFlow(network);
+    this.rest = rest;
     this.arcs = new SimplexArcs(network, cost, rest, loweringCost);
-    const tree = (this.tree = new SpanningTree(network.nodeCount));
+    const tree = new SpanningTree(network.nodeCount);
+    this.tree = tree;
     this.price = tree.price;
     this.standing = new Uint8Array(network.nodeCount);
     this.pricing = new Pricing(this.arcs, tree.price);
@@ -118,10 +120,16 @@ export class Basis {
     let apex = from;
     for (let other = to; apex !== other;) {
       if (depth[apex] > depth[other]) {
-        if (roomDown[apex] < downRoom) downRoom = roomDown[(downBlock = apex)];
+        if (roomDown[apex] < downRoom) {
+          downRoom = roomDown[apex];
+          downBlock = apex;
+        }
         apex = parent[apex];
       } else {
-        if (roomUp[other] <= upRoom) upRoom = roomUp[(upBlock = other)];
+        if (roomUp[other] <= upRoom) {
+          upRoom = roomUp[other];
+          upBlock = other;
+        }
         other = parent[other];
       }
     }

@@ -35,8 +35,10 @@ class Gains {
     private readonly cost: ArrayLike<number>,
   ) {
     const { nodeCount, tail, head, lower, upper } = network;
-    const roomIn = (this.roomIn = new Float64Array(nodeCount));
-    const moved = (this.moved = new Float64Array(nodeCount));
+    const roomIn = new Float64Array(nodeCount);
+    this.roomIn = roomIn;
+    const moved = new Float64Array(nodeCount);
+    this.moved = moved;
     const roomOut = new Float64Array(nodeCount);
     for (let arc = 0; arc < tail.length; arc++) {
       if (upper[arc] > 0) roomIn[head[arc]] += upper[arc];

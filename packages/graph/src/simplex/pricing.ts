@@ -67,7 +67,8 @@ export class Pricing {
 
   private scanBlock(): number {
     const { pool, poolCost, price, cursor } = this;
-    const end = (this.cursor = Math.min(cursor + this.blockSize, this.poolSize));
+    const end = Math.min(cursor + this.blockSize, this.poolSize);
+    this.cursor = end;
     let bar = 0;
     for (let at = cursor, entry = 3 * cursor; at < end; at++, entry += 3) {
       if (poolCost[at] + price[pool[entry + 1]] - price[pool[entry]] < bar)
@@ -92,7 +93,9 @@ export class Pricing {
       if (arcs.state[arc] !== IN_TREE) samples[at] = arcs.reducedCost(arc, price);
     }
     const bar = Math.max(0, samples.sort()[Math.floor(SAMPLES * this.share)]);
-    this.poolSize = this.cursor = this.passes = 0;
+    this.poolSize = 0;
+    this.cursor = 0;
+    this.passes = 0;
     this.blockSize = Math.ceil(BLOCK_FACTOR * Math.sqrt(arcs.count));
     let least = 0;
     const { count, tail, head, cost, state } = arcs;

@@ -65,7 +65,8 @@ function solveInRounds(
 
     const left = basis.unmet();
     const isBusy = basis.pivots - pivotsBefore > BUSY_PIVOTS_PER_NODE * nodeCount;
-    const growth = FINE_GROWTH[left === unmet && wanted.length === 0 ? "idle" : isBusy ? "busy" : "light"];
+    const isIdle = left === unmet && wanted.length === 0;
+    const growth = isIdle ? FINE_GROWTH.idle : FINE_GROWTH[isBusy ? "busy" : "light"];
     rise = left > 0 ? Math.min(ceiling, Math.ceil(fine * growth)) - fine : 0;
     basis.raiseFine(rise);
     fine += rise;
@@ -85,8 +86,8 @@ function firstAwake(network: Network, cost: ArrayLike<number>, isBrief: boolean)
   const { nodeCount, tail, head, lower, upper } = network;
   const isAwake = new Uint8Array(nodeCount);
   for (let arc = 0; arc < tail.length; arc++) {
-    if (isBrief ? lower[arc] > 0 || upper[arc] < 0 : lower[arc] !== 0)
-      isAwake[tail[arc]] = isAwake[head[arc]] = 1;
+    if (isBrief ? lower[arc] > 0 || upper[arc] < 0 : lower[arc] !== 0) isAwake[tail[arc]] = 1;
+    isAwake[head[arc]] = 1;
     if (arc < cost.length && cost[arc] < 0) isAwake[tail[arc]] = 1;
   }
   return isAwake;

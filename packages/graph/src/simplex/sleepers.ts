@@ -26,16 +26,20 @@ export class Sleepers {
     const { nodeCount, tail, head, upper } = network;
     this.count = nodeCount - totalSize(isAwake);
     this.via = new Int32Array(nodeCount);
-    const first = (this.first = new Int32Array(nodeCount + 1));
-    const into = (this.into = new Int32Array(2 * tail.length));
-    const listed = (this.cost = new Float64Array(tail.length));
+    const first = new Int32Array(nodeCount + 1);
+    this.first = first;
+    const into = new Int32Array(2 * tail.length);
+    this.into = into;
+    const listed = new Float64Array(tail.length);
+    this.cost = listed;
     for (let arc = 0; arc < tail.length; arc++) first[head[arc]]++;
     runningTotals(first);
     for (let arc = 0; arc < tail.length; arc++) {
       const at = --first[head[arc]];
       into[2 * at] = tail[arc];
       into[2 * at + 1] = arc;
-      listed[at] = upper[arc] <= 0 ? Infinity : arc < cost.length ? cost[arc] : 0;
+      const own = arc < cost.length ? cost[arc] : 0;
+      listed[at] = upper[arc] <= 0 ? Infinity : own;
     }
   }
 
@@ -91,7 +95,8 @@ export class Sleepers {
         gains = true;
       } else {
         via[tail] = into[2 * at + 1];
-        heap.push(tail, (price[tail] = own + cost[at]));
+        price[tail] = own + cost[at];
+        heap.push(tail, price[tail]);
       }
     }
     return gains;

@@ -103,8 +103,10 @@ export class SpanningTree {
   reprice(top: number, rise: number): void {
     const { depth, next, nodeAt, price } = this;
     let slot = top;
-    do price[nodeAt[slot]] += rise;
-    while (depth[(slot = next[slot])] > depth[top]);
+    do {
+      price[nodeAt[slot]] += rise;
+      slot = next[slot];
+    } while (depth[slot] > depth[top]);
   }
 
   /** Changes the slots, if that is due. */
@@ -129,7 +131,8 @@ export class SpanningTree {
 
   private join(first: number, second: number): number {
     this.previous[second] = first;
-    return (this.next[first] = second);
+    this.next[first] = second;
+    return second;
   }
 }
 

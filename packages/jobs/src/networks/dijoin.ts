@@ -15,8 +15,8 @@ export interface DijoinOptions {
 }
 
 /**
- * Finds the cheapest one-way links to open both ways. Edges of unknown kind are one-way. The problem has the
- * graph's edges in order, and then the way back along each undirected one.
+ * Finds the cheapest one-way links to open both ways. Edges of unknown kind are one-way. The problem has the graph's
+ * edges in order, and then the way back along each undirected one. Linear time.
  */
 export function dijoinTask(
   graph: Graph,

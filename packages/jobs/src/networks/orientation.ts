@@ -20,7 +20,7 @@ export interface OrientationOptions {
   readonly largestComponent?: boolean;
 }
 
-/** Gives each two-way street a direction. A lone arc stays as it is. Edges of unknown kind are two-way. */
+/** Gives each two-way street a direction. A lone arc stays as it is. Edges of unknown kind are two-way. Linear time. */
 export function orientationTask(graph: Graph, options: OrientationOptions = {}): Task<OrientationProblem> {
   const { nodes } = graph;
   const { k = 1 } = options;

@@ -15,8 +15,9 @@ export interface CheckOptions {
 }
 
 /**
- * Samples an oracle against its contract, small cases first, and returns the smallest counterexample that it
- * finds, or `undefined`. It fits any test runner: `assert.equal(checkOracle(mine), undefined)`.
+ * Samples an oracle against its contract, small cases first, and returns the smallest counterexample that it finds, or
+ * `undefined`. It fits any test runner: `assert.equal(checkOracle(mine), undefined)`. It makes a few hundred calls of
+ * the oracle for each trial, and more with many members.
  */
 export function checkOracle(
   oracle: Oracle,

@@ -8,7 +8,8 @@ export function explainCuts(phrases: Phrases, { network }: NetworkModel, terms: 
   const cuts = terms.filter(({ of }) => of !== "variable");
   const needed = cuts.reduce((sum, { bound, weight }) => sum + bound * weight, 0);
   const possible = terms.reduce((sum, { of, side, bound, weight, given = 0 }) => {
-    return sum + weight * (of !== "variable" ? given : side === "max" ? bound : -bound);
+    const signedBound = side === "max" ? bound : -bound;
+    return sum + weight * (of === "variable" ? signedBound : given);
   }, 0);
   const cutsOf = range(network.nodeCount).map((): number[] => []);
   cuts.forEach(({ set }, cut) => set.forEach((node) => cutsOf[node].push(cut)));

@@ -6,8 +6,10 @@ import type { Checks } from "./checks.js";
 export function cardinalityChecks({ size, values, scale, offset }: CardinalityDefinition): Checks {
   const fitsInDoubles = (amounts: Float64Array): boolean => {
     const sorted = amounts.slice().sort();
-    for (let count = 1, total = 0; count <= size; count++)
-      if ((total += sorted[size - count]) > scale * values[count - 1] + offset) return false;
+    for (let count = 1, total = 0; count <= size; count++) {
+      total += sorted[size - count];
+      if (total > scale * values[count - 1] + offset) return false;
+    }
     return true;
   };
   return {
@@ -19,7 +21,10 @@ export function cardinalityChecks({ size, values, scale, offset }: CardinalityDe
       const steps = range(size).map((place) => load.stepsAt(place));
       const order = range(size).sort((a, b) => Number(steps[a] < steps[b]) - Number(steps[a] > steps[b]));
       let total = -load.stepsOf(offset);
-      const last = order.findIndex((place, at) => (total += steps[place]) > load.stepsOf(scale * values[at]));
+      const last = order.findIndex((place, at) => {
+        total += steps[place];
+        return total > load.stepsOf(scale * values[at]);
+      });
       return last < 0 ? undefined : order.slice(0, last + 1);
     },
   };

@@ -21,7 +21,11 @@ export function curveChecks(definition: CurveDefinition): Checks {
       const order = range(size).filter((place) => rough[place] > 0);
       order.sort((a, b) => weights[a] / rough[a] - weights[b] / rough[b]);
       let [amount, weight] = [0, 0];
-      const last = order.findIndex((place) => breaks((amount += rough[place]), (weight += weights[place])));
+      const last = order.findIndex((place) => {
+        amount += rough[place];
+        weight += weights[place];
+        return breaks(amount, weight);
+      });
       return last < 0 ? undefined : order.slice(0, last + 1);
     },
   };

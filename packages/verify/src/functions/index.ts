@@ -20,5 +20,5 @@ const CHECKS: { readonly [Type in TypeName]: (definition: DefinitionOf<Type>) =>
 };
 
 export function checksOf<Type extends TypeName>(definition: DefinitionOf<Type>): Checks {
-  return CHECKS[definition.type as Type](definition);
+  return CHECKS[definition.type](definition);
 }

@@ -9,7 +9,10 @@ export function polymatroidalRules(model: PolymatroidalModel): Kind {
   const { terminals, network, arcs, nodes } = model;
   const ledger = new Ledger(arcs, [...model.entering, ...model.leaving], model.amounts);
   const isConserved = new Uint8Array(nodes.size).fill(1);
-  if (terminals) isConserved[terminals.source] = isConserved[terminals.sink] = 0;
+  if (terminals) {
+    isConserved[terminals.source] = 0;
+    isConserved[terminals.sink] = 0;
+  }
   const balances = new Ledger(nodes, [], model.amounts, isConserved);
   let atSource: number[] | undefined;
   const back: Derived | undefined = terminals && {

@@ -37,7 +37,8 @@ export function pourAll(
     pipes.addDrain(place, margin);
     if (left === 0n) continue;
     for (const node of pipes.reached.toArray()) if (node < size) stuck.add(node);
-    if ((spare -= left) < 0n) return [...stuck];
+    spare -= left;
+    if (spare < 0n) return [...stuck];
   }
   return undefined;
 }

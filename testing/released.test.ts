@@ -1,0 +1,82 @@
+// Every name that a release exported still imports from its old place, with a type that fits its old one.
+// testing/saved/api holds the reports of that release.
+import { readFileSync, readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+
+const reports = readdirSync("testing/saved/api").map((file) => {
+  const text = readFileSync(`testing/saved/api/${file}`, "utf8");
+  const code = /```ts\n([^]*)```/.exec(text)[1];
+  const source = ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true);
+  return { entry: /for "(.+)"/.exec(text)[1], folder: file.split(".")[0], source };
+});
+
+const isType = (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+const isExported = (node) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+const nameOf = (node) => (node.name ?? node.declarationList.declarations[0].name).text;
+const reExportsOf = (source) =>
+  source.statements
+    .filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause }) => exportClause.elements.map(nameOf));
+
+/** Whatever a program could write is still taken, and whatever it could read is still there. */
+function claimOnType(node, hiddenClasses) {
+  const is = nameOf(node) + (node.typeParameters ? `<${node.typeParameters.map(() => "string")}>` : "");
+  const isReadOnly = hiddenClasses.some((hidden) => node.getText().includes(`: ${nameOf(hidden)};`));
+  if (isReadOnly) return `(now: ${is}): Old${is} => now;`;
+  return `(old: Old${is}, key: keyof Old${is}): [${is}, keyof ${is}] => [old, key];`;
+}
+
+/** Declares each name as it was, beside the name as it is, and asks the compiler whether the two fit. */
+function programOf({ entry, source }, edit = (code) => code) {
+  const hiddenClasses = source.statements.filter((node) => ts.isClassDeclaration(node) && !isExported(node));
+  const lines = source.statements.map((node) => {
+    if (ts.isImportDeclaration(node)) return node.getText();
+    if (ts.isExportDeclaration(node)) return node.getText().replace(/;?$/, ` from "${entry}";`);
+    if (!isExported(node)) return `declare ${node.getText()}`;
+    const name = nameOf(node);
+    const old = node.getText().replace(new RegExp(`^export (\\w+) ${name}`), `declare $1 Old${name}`);
+    const claim = isType(node) ? claimOnType(node, hiddenClasses) : `${name} satisfies typeof Old${name};`;
+    return `import { ${name} } from "${entry}";\n${old}\n${claim}`;
+  });
+  return edit(lines.join("\n"));
+}
+
+function faultsIn(programs) {
+  const files = new Map(programs.map((code, at) => [resolve(`testing/released-${at}.ts`), code]));
+  const paths = Object.fromEntries(
+    reports.map(({ entry, folder }) => [entry, [resolve(`packages/${folder}/dist/index.d.ts`)]]),
+  );
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { strict: true, module: "nodenext", lib: ["es2023"], types: [], skipLibCheck: true, paths },
+    ".",
+  );
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
+  return ts
+    .getPreEmitDiagnostics(ts.createProgram([...files.keys()], options, host))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+}
+
+test("every released name type-checks from its old place", () => {
+  expect(reports.length).toBe(13);
+  expect(faultsIn(reports.map((report) => programOf(report)))).toEqual([]);
+});
+
+test("a name that is gone, or a type that no longer fits, would be found", () => {
+  const graph = reports.find(({ folder }) => folder === "graph");
+  const faults = faultsIn([
+    programOf(graph, (code) => `${code}\nimport { minCut } from "@subflow/graph";`),
+    programOf(graph, (code) => code.replace(/(OldstrongComponents.*): Int32Array/, "$1: string")),
+  ]);
+  expect(faults).toEqual([expect.stringContaining("minCut"), expect.stringContaining("string")]);
+});
+
+test.each(reports)("every released value of $entry is there at run time", async ({ folder, source }) => {
+  const declared = source.statements.filter((node) => isExported(node) && !isType(node)).map(nameOf);
+  const passedOn = reExportsOf(source).filter((name) => /Error$|^[a-z]/.test(name));
+  const exported = await import(`../packages/${folder}/src/index.ts`);
+  expect(declared.length).toBeGreaterThan(0);
+  expect(Object.keys(exported)).toEqual(expect.arrayContaining([...declared, ...passedOn]));
+});
