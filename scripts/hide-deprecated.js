@@ -1,12 +1,17 @@
 // A TypeDoc plugin. It keeps the names in each package's deprecated.ts out of the reference.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Converter } from "typedoc";
+import { root } from "./pnpm.js";
+import { libraries } from "./workspace.js";
 
 export function load(application) {
-  const hidden = [];
-  application.converter.on(Converter.EVENT_CREATE_DECLARATION, ({ project }, reflection) => {
-    if (reflection.parent === project && reflection.isDeprecated()) hidden.push(reflection);
-  });
   application.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const reflection of hidden.splice(0)) project.removeReflection(reflection);
+    const { folder } = libraries.find(({ manifest }) => manifest.name === project.packageName);
+    const file = join(root, folder, "src/deprecated.ts");
+    const text = existsSync(file) ? readFileSync(file, "utf8") : "";
+    const names = Array.from(text.matchAll(/(\w+),?\s*(?=\/\*\*|\})/g), ([, name]) => name);
+    for (const child of project.children.filter(({ name }) => names.includes(name)))
+      project.removeReflection(child);
   });
 }

@@ -1,5 +1,12 @@
 export type { Answer, Certificate, CutLine, LimitLine, Proof, Verdict, Work } from "./answer.js";
+export type { CardinalityFunction } from "./functions/cardinality.js";
+export type { CoverageFunction } from "./functions/coverage.js";
+export type { CurveFunction } from "./functions/curve.js";
+export type { CutFunction } from "./functions/cut.js";
+export type { GraphicFunction } from "./functions/graphic.js";
 export type { BuiltInFunction } from "./functions/index.js";
+export type { LinearFunction } from "./functions/linear.js";
+export type { MatroidFunction } from "./functions/matroid.js";
 export type { DijoinProblem } from "./kinds/dijoin.js";
 export type { FlowProblem } from "./kinds/flow.js";
 export type { IndependentProblem } from "./kinds/independent.js";

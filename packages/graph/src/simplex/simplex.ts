@@ -86,9 +86,10 @@ function firstAwake(network: Network, cost: ArrayLike<number>, isBrief: boolean)
   const { nodeCount, tail, head, lower, upper } = network;
   const isAwake = new Uint8Array(nodeCount);
   for (let arc = 0; arc < tail.length; arc++) {
-    if (isBrief ? lower[arc] > 0 || upper[arc] < 0 : lower[arc] !== 0) isAwake[tail[arc]] = 1;
-    isAwake[head[arc]] = 1;
-    if (arc < cost.length && cost[arc] < 0) isAwake[tail[arc]] = 1;
+    const isForced = isBrief ? lower[arc] > 0 || upper[arc] < 0 : lower[arc] !== 0;
+    const gains = arc < cost.length && cost[arc] < 0;
+    if (isForced || gains) isAwake[tail[arc]] = 1;
+    if (isForced) isAwake[head[arc]] = 1;
   }
   return isAwake;
 }
