@@ -1,7 +1,8 @@
 import { readJson, readProblem } from "@subflow/formats";
+import { slipsIn } from "@subflow/jobs/internal";
 import { type SolveOptions, solve, verify } from "subflow";
 import { solveExplained } from "subflow/internal";
-import { EXIT, checkOneStandardInput, exitOf, withFile, write } from "./io.js";
+import { EXIT, checkOneStandardInput, exitOf, warn, withFile, write } from "./io.js";
 import { Watch } from "./watch.js";
 
 export interface SolveFlags extends Pick<SolveOptions, "method" | "timeLimit"> {
@@ -10,13 +11,14 @@ export interface SolveFlags extends Pick<SolveOptions, "method" | "timeLimit"> {
 
 export async function solveFile(path: string, { json, method, timeLimit }: SolveFlags): Promise<number> {
   const watch = new Watch(timeLimit);
-  const { answer, explanation } = await withFile(path, watch, (bytes) => {
+  const { answer, explanation, problem } = await withFile(path, watch, (bytes) => {
     const problem = readProblem(bytes);
     const options = { method, ...watch.solveOptions };
-    if (!json) return solveExplained(problem, options);
+    if (!json) return { ...solveExplained(problem, options), problem };
     const answer = solve(problem, options);
-    return { answer, explanation: JSON.stringify(answer) };
+    return { answer, explanation: JSON.stringify(answer), problem };
   });
+  warn(slipsIn(problem));
   write(process.stdout, explanation);
   return exitOf(answer);
 }

@@ -1,7 +1,9 @@
 // The whole command. `solve` and `verify` start from main.ts alone, without the readers that these jobs need.
 import { type Command, Option } from "commander";
 import { positiveInteger, timeLimitOption } from "./flags.js";
+import { collect, finiteNumber, load, wordScores } from "./jobs/arguments.js";
 import { type AssignFlags, assign } from "./jobs/assign.js";
+import { type FlowFlags, flow } from "./jobs/flow.js";
 import { type DijoinFlags, type OrientFlags, dijoin, orient } from "./jobs/networks.js";
 import { main as run } from "./main.js";
 
@@ -10,6 +12,21 @@ export function main(argv: readonly string[], version: string): Promise<void> {
 }
 
 function addJobs(root: Command): void {
+  const flowCommand = root
+    .command("flow")
+    .description("find the cheapest flow that meets the supplies, or the most from a source to a sink")
+    .option("--source <node>", "where flow may start; may be repeated", collect)
+    .option("--sink <node>", "where it may end; may be repeated", collect)
+    .option("--capacity <name>", "the attribute with an edge's capacity")
+    .option("--lower <name>", "the attribute with the least that an edge must carry")
+    .option("--cost <name>", "the attribute with an edge's cost for each unit")
+    .option("--supply <name>", "the attribute with what a node sends")
+    .option("--demand <name>", "the attribute with what a node takes")
+    .addOption(new Option("--spare-supply", "let a node send less than its supply").conflicts("source"));
+  withOutput(withGraph(flowCommand)).action(async (file: string, flags: FlowFlags) => {
+    process.exitCode = await flow(file, flags);
+  });
+
   const orientCommand = root
     .command("orient")
     .description("make streets one-way so that every node can still reach every other")
@@ -34,23 +51,38 @@ function addJobs(root: Command): void {
   const assignCommand = root
     .command("assign")
     .description("choose who goes where, with the best total score under quotas")
-    .argument("<options>", "a CSV file with a row for each option: who, where, score and any other columns")
-    .argument("<quotas>", 'a CSV file with min, max and some of those columns, which hold a value or "each"')
+    .argument("<options>", "a CSV or Excel sheet: a row for each pair, a column for each choice, or a matrix")
+    .argument(
+      "[quotas...]",
+      'sheets with a capacity, or with min, max and columns that hold a value or "each"',
+    )
+    .option("--per-who <count>", "how many each person gets: a number, or a range such as 0..4", load)
+    .option("--per-where <count>", "how many each place gets", load)
+    .addOption(
+      new Option("--layout <shape>", "how the sheet holds the options").choices([
+        "pairs",
+        "choices",
+        "matrix",
+      ]),
+    )
     .option("--who <column>", "the column of those to be placed")
     .option("--where <column>", "the column of places")
     .option("--score <column>", "the column to total")
+    .option("--scores <list>", "the scores of bids in words, such as yes=2,maybe=1", wordScores)
+    .option("--unlisted <score>", "make every pair with no bid an option, with this score", finiteNumber)
     .addOption(
       new Option("--minimize", "less is better (default for rank, cost and the like)").conflicts("maximize"),
     )
     .option("--maximize", "more is better (default otherwise)");
-  withOutput(assignCommand).action(async (options: string, quotas: string, flags: AssignFlags) => {
+  withOutput(assignCommand).action(async (options: string, quotas: string[], flags: AssignFlags) => {
     process.exitCode = await assign(options, quotas, flags);
   });
 }
 
 function withGraph(command: Command): Command {
   return command
-    .argument("<graph>", "a GraphML, GML, JSON, CSV or edge list file, or - for standard input")
+    .argument("<graph>", "a table of edges, GraphML, GeoJSON or another graph file, or - for standard input")
+    .option("--nodes <file>", "a table of the nodes' attributes, such as supplies or coordinates")
     .option("--from <column>", "the column with an edge's first end; with no header, its number")
     .option("--to <column>", "the column with its second end")
     .addOption(new Option("--directed", "take every edge as an arc").conflicts("undirected"))
@@ -58,10 +90,13 @@ function withGraph(command: Command): Command {
 }
 
 function withOutput(command: Command): Command {
-  const collect = (path: string, earlier: string[] = []): string[] => [...earlier, path];
   return command
     .option("--json", "write the whole answer as JSON")
-    .option("-o, --output <file>", "save the plan as .csv, .graphml or .svg; may be repeated", collect)
+    .option(
+      "-o, --output <file>",
+      "save the plan as .csv, .xlsx, .graphml, .geojson or .svg; may be repeated",
+      collect,
+    )
     .option("--save-problem <file>", "save the problem as JSON, for solve and verify")
     .addOption(timeLimitOption());
 }

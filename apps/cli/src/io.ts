@@ -30,10 +30,16 @@ export async function withFile<Result>(
     const bytes = await bytesOf(path);
     return watch.run(() => work(bytes));
   } catch (error) {
-    if (error instanceof InputError)
-      throw new InputError(path === "-" ? "standard input" : path, error.message);
-    throw error;
+    throw error instanceof InputError ? new InputError(nameOf(path), error.message) : error;
   }
+}
+
+export function nameOf(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) write(process.stderr, `subflow: warning: ${warning}`);
 }
 
 async function bytesOf(path: string): Promise<Uint8Array> {

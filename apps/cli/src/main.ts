@@ -35,7 +35,7 @@ function program(version: string): Command {
     .exitOverride();
   root
     .command("solve")
-    .description("solve a problem file, or a DIMACS max or min file")
+    .description("solve a problem file, or a DIMACS max, min or asn file")
     .argument("<file>", "the problem, or - for standard input")
     .option("--json", "write the whole answer as JSON")
     .addOption(new Option("--method <name>", "the algorithm").choices(["push-relabel", "lexicographic"]))

@@ -53,6 +53,14 @@ export class Watch {
     }
   }
 
+  /** Counts work that cannot be broken off. If it takes too long, the next `run` stops. */
+  async wait<Work>(work: Work): Promise<Awaited<Work>> {
+    const start = Date.now();
+    const result = await work;
+    this.spentMilliseconds += Date.now() - start;
+    return result;
+  }
+
   private show({ seconds, counts }: Progress): void {
     if (seconds < QUIET_SECONDS) return;
     const steps = counts.augmentations + counts.pushes + counts.relabels + counts.oracleCalls;

@@ -1,5 +1,5 @@
 // For Subflow's other packages. Nothing here is promised.
-export { type Grouping, findPath, groupBy } from "./adjacency.js";
+export { type Grouping, findPath, groupBy, runningTotals } from "./adjacency.js";
 export { Augmenter } from "./augmenter.js";
 export { CheapestPaths } from "./cheapest-paths.js";
 export { balance, maximizeArc } from "./circulation.js";

@@ -1,10 +1,39 @@
 // For Subflow's other packages. Nothing here is promised.
 export { isAssignment } from "./assign/assignment.js";
-export { SIDES, quotasOf } from "./assign/quotas.js";
-export { attributeNames, labelIn, nodeLabel } from "./data/attributes.js";
+export { Groups } from "./assign/groups.js";
+export { type CodedOptions, codedOf, optionTableOf, pickRows, warned } from "./assign/options.js";
+export { linesOf } from "./assign/quota-lines.js";
+export { quotasOf } from "./assign/quotas.js";
+export { boundColumn, ruleColumnsOf } from "./assign/rule-columns.js";
+export { inFile } from "./assign/rule-tables.js";
+export { type Rules, applyRules } from "./assign/rules.js";
+export {
+  CONFLICTS,
+  EITHER_WAY,
+  GAINS,
+  LOSSES,
+  MORE_GAINS,
+  MORE_LOSSES,
+  MORE_WHERE,
+  MORE_WHO,
+  NOTES,
+  SIDES,
+  WHERE,
+  WHO,
+} from "./assign/usual-names.js";
+export { type Placed, attributeNames, labelIn, nodeLabel } from "./data/attributes.js";
+export { Column, columnsOf, placesOf } from "./data/column.js";
 export { type Attributes, NO_ATTRIBUTES, type Value, truthOf } from "./data/graph.js";
+export { cached } from "./data/lazy.js";
 export { type DecimalMark, isNumber, numberIn, readNumbers } from "./data/numbers.js";
+export { type Way, oneWayName, spelledLike, wayIn } from "./data/one-way.js";
 export { MOST_ITEMS } from "./data/size-limits.js";
-export { findName, fold, loosely, needName } from "./data/spelling.js";
+export { Lookalikes } from "./data/slips.js";
+export { findLike, findName, fold, loosely, needName } from "./data/spelling.js";
 export type { Row, Sheet, Table } from "./data/table.js";
-export { counted } from "./phrases.js";
+export { withNumbers } from "./data/typed.js";
+export { isFlowPlan } from "./flow/flow-plan.js";
+export { twinsOf, wayBackIn } from "./networks/links.js";
+export { nodeFinder, withNodeTable } from "./networks/node-table.js";
+export { counted, figure } from "./phrases.js";
+export { slipsIn } from "./problem-slips.js";

@@ -4,5 +4,9 @@ export function counted(count: number, noun: string): string {
 
 /** A total without the noise that floating point leaves in its last digits. */
 export function figure(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(13)));
+  return String(tidy(value));
+}
+
+export function tidy(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(13));
 }

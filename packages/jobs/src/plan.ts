@@ -35,6 +35,8 @@ export interface Plan {
   readonly links: readonly Link[];
   /** Where there is no solution: the nodes that the proof cuts off from the rest. */
   readonly cutOff: readonly number[];
+  /** What may be a mistake in the input, with the graph's own warnings. */
+  readonly warnings?: readonly string[];
 }
 
 /** A problem to solve, and the way back from its answer. */

@@ -1,20 +1,30 @@
-import { type OptionColumns, readOptions, readQuotas } from "@subflow/formats";
+import { type AssignmentSettings, type NamedFile, readAssignment } from "@subflow/formats";
 import { type Assignment, assignmentTask } from "@subflow/jobs";
-import { withFile } from "../io.js";
+import { codedOf, inFile } from "@subflow/jobs/internal";
+import { readData } from "./data-file.js";
 import { type JobFlags, runJob } from "./job.js";
 
-export interface AssignFlags extends JobFlags, OptionColumns {
+export interface AssignFlags extends JobFlags, AssignmentSettings {
   readonly maximize?: boolean;
 }
 
-export function assign(optionsPath: string, quotasPath: string, flags: AssignFlags): Promise<number> {
-  const columns = { ...flags, minimize: flags.maximize ? false : flags.minimize };
+export function assign(
+  optionsPath: string,
+  quotaPaths: readonly string[],
+  flags: AssignFlags,
+): Promise<number> {
+  const settings = { ...flags, minimize: flags.maximize ? false : flags.minimize };
+  const inputs = [optionsPath, ...quotaPaths];
   return runJob(
     {
-      inputs: [optionsPath, quotasPath],
+      inputs,
       async pose(watch) {
-        const options = await withFile(optionsPath, watch, (bytes) => readOptions(bytes, columns));
-        return withFile(quotasPath, watch, (bytes) => assignmentTask(options, readQuotas(bytes, options)));
+        const files: NamedFile[] = [];
+        for (const path of inputs) files.push(await readData(path, watch));
+        return watch.run(() => {
+          const { options, quotas } = readAssignment(files[0], files.slice(1), settings);
+          return inFile(files.length === 2 ? files[1].name : "", () => assignmentTask(options, quotas));
+        });
       },
       fieldsOf,
     },
@@ -22,15 +32,16 @@ export function assign(optionsPath: string, quotasPath: string, flags: AssignFla
   );
 }
 
-function fieldsOf({ options: { rows, who, where, scores }, links, total, conflict }: Assignment): object {
+function fieldsOf({ options, chosen = [], total, conflict }: Assignment): object {
   if (conflict) return { conflict };
-  const chosen = links
-    .filter(({ state }) => state === "chosen")
-    .map(({ edge: row }) => ({
+  const { columns, who, where, scores } = codedOf(options);
+  return {
+    total,
+    chosen: chosen.map((row) => ({
       row,
-      who: rows[row].cells[who],
-      where: rows[row].cells[where],
+      who: columns[who].at(row),
+      where: columns[where].at(row),
       score: scores[row],
-    }));
-  return { total, chosen };
+    })),
+  };
 }

@@ -1,9 +1,10 @@
 import { extname } from "node:path";
-import { toCsv, toGraphml, toSummary, toSvg } from "@subflow/formats";
+import { toCsv, toGeojson, toGraphml, toSummary, toSvg, toXlsx } from "@subflow/formats";
 import type { Plan, Task } from "@subflow/jobs";
 import { InputError, type Problem, solve } from "subflow";
-import { checkOneStandardInput, exitOf, write } from "../io.js";
+import { checkOneStandardInput, exitOf, warn, write } from "../io.js";
 import { Watch } from "../watch.js";
+import { fileAndSheet } from "./data-file.js";
 import { checkTargets, save } from "./save.js";
 
 export interface JobFlags {
@@ -13,7 +14,7 @@ export interface JobFlags {
   readonly timeLimit?: number;
 }
 
-/** What sets `orient`, `dijoin` and `assign` apart. */
+/** What sets `flow`, `orient`, `dijoin` and `assign` apart. */
 export interface Job<Result extends Plan> {
   readonly inputs: readonly string[];
   pose(watch: Watch): Promise<Task<Problem, Result>>;
@@ -23,8 +24,12 @@ export interface Job<Result extends Plan> {
   adviceOn?(plan: Result): string[];
 }
 
-const WRITERS = new Map([
+type Writer = (plan: Plan) => string | Promise<Uint8Array>;
+
+const WRITERS = new Map<string, Writer>([
   [".csv", toCsv],
+  [".xlsx", toXlsx],
+  [".geojson", toGeojson],
   [".graphml", toGraphml],
   [".svg", toSvg],
 ]);
@@ -34,29 +39,32 @@ export async function runJob<Result extends Plan>(job: Job<Result>, flags: JobFl
   const { json, output = [], saveProblem, timeLimit } = flags;
   const writers = output.map(writerFor);
   const targets = saveProblem === undefined ? output : [...output, saveProblem];
-  checkOneStandardInput(...job.inputs);
-  checkTargets(targets, job.inputs);
+  const inputs = job.inputs.map((path) => fileAndSheet(path)[0]);
+  checkOneStandardInput(...inputs);
+  checkTargets(targets, inputs);
 
   const watch = new Watch(timeLimit);
   const task = await job.pose(watch);
-  const { answer, files, report, warnings } = watch.run(() => {
+  const { answer, plan, report } = watch.run(() => {
     const answer = solve(task.problem, watch.solveOptions);
     const plan = task.planOf(answer);
-    const files = writers.map((writer) => writer(plan));
-    if (saveProblem !== undefined) files.push(`${JSON.stringify(task.problem)}\n`);
     const report = json
       ? JSON.stringify({ ...answer, ...job.fieldsOf(plan) })
       : [toSummary(plan), ...(job.adviceOn?.(plan) ?? [])].join("\n\n");
-    return { answer, files, report, warnings: plan.graph.warnings };
+    return { answer, plan, report };
   });
+  const files: (string | Uint8Array)[] = [];
+  for (const writer of writers) files.push(await watch.wait(watch.run(() => writer(plan))));
+  if (saveProblem !== undefined) files.push(watch.run(() => `${JSON.stringify(task.problem)}\n`));
   targets.forEach((path, at) => save(path, files[at]));
-  for (const warning of warnings) write(process.stderr, `subflow: warning: ${warning}`);
+  warn(plan.warnings ?? []);
   write(process.stdout, report);
   return exitOf(answer);
 }
 
-function writerFor(path: string): (plan: Plan) => string {
+function writerFor(path: string): Writer {
   const writer = WRITERS.get(extname(path).toLowerCase());
-  if (!writer) throw new InputError(path, "the name of an output must end in .csv, .graphml or .svg");
+  if (!writer)
+    throw new InputError(path, "the name of an output must end in .xlsx, .geojson, .csv, .graphml or .svg");
   return writer;
 }

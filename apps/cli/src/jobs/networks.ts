@@ -1,7 +1,8 @@
-import { type GraphOptions, readGraph } from "@subflow/formats";
+import { type GraphOptions, readGraph, readNodes } from "@subflow/formats";
 import {
   type DijoinOptions,
   type Graph,
+  type Link,
   type LinkState,
   type OrientationOptions,
   type Plan,
@@ -9,11 +10,13 @@ import {
   dijoinTask,
   orientationTask,
 } from "@subflow/jobs";
+import { inFile } from "@subflow/jobs/internal";
 import type { Problem } from "subflow";
-import { withFile } from "../io.js";
+import { readData } from "./data-file.js";
 import { type Job, type JobFlags, runJob } from "./job.js";
 
-interface GraphFlags extends JobFlags, GraphOptions {
+export interface GraphFlags extends JobFlags, GraphOptions {
+  readonly nodes?: string;
   readonly undirected?: boolean;
 }
 export type OrientFlags = GraphFlags & OrientationOptions;
@@ -43,19 +46,27 @@ export function dijoin(path: string, flags: DijoinFlags): Promise<number> {
   return runJob({ ...graphJob(path, flags, (graph) => dijoinTask(graph, flags)), adviceOn }, flags);
 }
 
-function graphJob(
+export function graphJob<Result extends Plan>(
   path: string,
-  { from, to, directed, undirected }: GraphFlags,
-  taskOf: (graph: Graph) => Task<Problem>,
-): Job<Plan> {
+  { from, to, directed, undirected, nodes }: GraphFlags,
+  taskOf: (graph: Graph) => Task<Problem, Result>,
+): Job<Result> {
   const options = { from, to, directed: undirected ? false : directed };
   return {
-    inputs: [path],
-    pose: (watch) => withFile(path, watch, (bytes) => taskOf(readGraph(bytes, options))),
-    fieldsOf: ({ graph: { nodes }, links }) => ({
-      links: links.map(({ from, to, edge, twin, isTwoWay, state }) => {
-        return { from: nodes[from].id, to: nodes[to].id, edge, twin, directed: !isTwoWay, plan: state };
-      }),
-    }),
+    inputs: nodes === undefined ? [path] : [path, nodes],
+    async pose(watch) {
+      const file = await readData(path, watch);
+      const table = nodes === undefined ? undefined : await readData(nodes, watch);
+      return watch.run(() => {
+        const bare = inFile(file.name, () => readGraph(file.content, options));
+        const graph = table ? inFile(table.name, () => readNodes(table.content, bare)) : bare;
+        return inFile(file.name, () => taskOf(graph));
+      });
+    },
+    fieldsOf: ({ graph, links }) => ({ links: links.map((link) => linkFields(graph, link)) }),
   };
+}
+
+export function linkFields({ nodes }: Graph, { from, to, edge, twin, isTwoWay, state }: Link): object {
+  return { from: nodes[from].id, to: nodes[to].id, edge, twin, directed: !isTwoWay, plan: state };
 }

@@ -38,13 +38,13 @@ export function checkTargets(targets: readonly string[], inputs: readonly string
 }
 
 /** Writes beside the file and then renames, so that a reader sees the old content or the new, never a part. */
-export function save(path: string, text: string): void {
+export function save(path: string, content: string | Uint8Array): void {
   naming(path, () => {
     const old = statOf(path);
     const target = old ? realpathSync(path) : path;
     const draft = join(dirname(target), `.subflow-${randomUUID()}`);
     try {
-      writeFileSync(draft, text, { flag: "wx", mode: old?.mode, flush: true });
+      writeFileSync(draft, content, { flag: "wx", mode: old?.mode, flush: true });
       renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });

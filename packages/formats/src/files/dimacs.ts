@@ -1,3 +1,4 @@
+import { MOST_ITEMS } from "@subflow/jobs/internal";
 import type { Problem } from "@subflow/model";
 import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
@@ -6,25 +7,53 @@ import { Fields } from "./fields.js";
 const MOST_NODES = 2 ** 24 - 1;
 const SHORTEST_ARC_LINE = "a 1 2 3".length;
 const ARC_LETTER = "a".charCodeAt(0);
-const ARC_FIELDS = {
-  max: ["the node", "the node", "the capacity"],
-  min: ["the node", "the node", "the lower bound", "the capacity", "the cost"],
+const CAPACITY = "the capacity";
+export const ARC_FIELDS = {
+  max: ["the node", "the node", CAPACITY],
+  min: ["the node", "the node", "the lower bound", CAPACITY, "the cost"],
+  asn: ["the node", "the node", "the cost"],
 };
 
+export interface DimacsNetwork {
+  readonly type: keyof typeof ARC_FIELDS;
+  /** Those that some line names. */
+  readonly nodes: Int32Array;
+  readonly arcs: Record<"from" | "to", Int32Array> & {
+    upper: Float64Array;
+    lower?: Float64Array;
+    cost?: Float64Array;
+  };
+  readonly supplies: ReadonlyMap<number, number>;
+  readonly terminals: ReadonlyMap<number, "source" | "sink">;
+}
+
 /**
- * A `max` file becomes a `polymatroidal` problem with no limits, and a `min` file a `flow` problem with a limit on
- * each node that has a supply. Nodes keep their numbers as names.
+ * A `max` file becomes a `polymatroidal` problem with no limits, or with several sources or sinks an `independent` one.
+ * A `min` or `asn` file becomes a `flow` with a limit on each node that has a supply. Nodes keep their numbers as names.
  */
 export function readDimacs(bytes: Uint8Array): Problem {
+  const { type, nodes, arcs, supplies, terminals } = readDimacsNetwork(bytes);
+  if (type !== "max") {
+    const limits = Array.from(supplies, ([at, supply]) => ({ set: [at], min: 0 - supply, max: 0 - supply }));
+    return { problem: "flow", nodes, arcs, limits };
+  }
+  const [sources, sinks] = ["source", "sink"].map((role) =>
+    [...terminals.keys()].filter((node) => terminals.get(node) === role),
+  );
+  if (terminals.size > 2) return { problem: "independent", nodes, arcs, sources, sinks };
+  return { problem: "polymatroidal", nodes, arcs, source: sources[0], sink: sinks[0] };
+}
+
+export function readDimacsNetwork(bytes: Uint8Array): DimacsNetwork {
   const reader = new DimacsReader(bytes);
   while (reader.readLine());
-  return reader.problem();
+  return reader.finish();
 }
 
 class DimacsReader {
   private readonly line: Fields;
   private readonly header: string;
-  private readonly isMin: boolean;
+  private readonly type: DimacsNetwork["type"];
   private readonly arcCount: number;
   private readonly from: Int32Array;
   private readonly to: Int32Array;
@@ -36,7 +65,7 @@ class DimacsReader {
   private readonly row: Float64Array;
   private readonly isUsed: Uint8Array;
   private readonly supplies = new Map<number, number>();
-  private readonly terminals = new Map<string, number>();
+  private readonly terminals = new Map<number, "source" | "sink">();
 
   /** Reads up to the problem line. */
   constructor(bytes: Uint8Array) {
@@ -45,8 +74,11 @@ class DimacsReader {
     if (this.nextKind() !== "p")
       line.fail('expected a JSON object, or a DIMACS problem line such as "p max 4 5"');
     const type = line.word().toLowerCase();
-    if (type !== "max" && type !== "min") line.fail(`the problem must be max or min, not ${show(type)}`);
-    this.isMin = type === "min";
+    if (type !== "max" && type !== "min" && type !== "asn")
+      line.fail(
+        `the problem must be max, min or asn, not ${show(type)}. For a graph, use subflow flow, orient or dijoin`,
+      );
+    this.type = type;
     this.row = new Float64Array(ARC_FIELDS[type].length);
     this.isUsed = new Uint8Array(line.whole("the number of nodes", 0, MOST_NODES) + 1);
     this.arcCount = line.whole("the number of arcs", 0, Number.MAX_SAFE_INTEGER);
@@ -57,8 +89,8 @@ class DimacsReader {
     this.from = new Int32Array(room);
     this.to = new Int32Array(room);
     this.upper = new Float64Array(room);
-    this.lower = new Float64Array(this.isMin ? room : 0);
-    this.cost = new Float64Array(this.isMin ? room : 0);
+    this.lower = new Float64Array(type === "min" ? room : 0);
+    this.cost = new Float64Array(type === "max" ? 0 : room);
   }
 
   /** Returns false at the end of the file. */
@@ -68,37 +100,39 @@ class DimacsReader {
     if (kind === undefined) return false;
     if (kind === "a") this.readArc();
     else if (kind !== "n") this.line.fail(`a line here must start with a, n or c, not ${show(kind)}`);
-    else if (this.isMin) this.readSupply();
-    else this.readTerminal();
+    else if (this.type === "max") this.readTerminal();
+    else this.readSupply();
     this.line.end();
     return true;
   }
 
-  problem(): Problem {
-    const { header, arcCount, arcsRead, from, to, lower, upper, cost } = this;
+  finish(): DimacsNetwork {
+    const { type, header, arcCount, arcsRead, from, to, lower, upper, cost, supplies, terminals } = this;
     if (arcsRead < arcCount)
       throw new InputError(header, `it gives ${arcCount} arcs, but the file has ${arcsRead}`);
-    const nodes = positionsOf(this.isUsed);
-    if (this.isMin) {
-      const limits = [...this.supplies].map(([at, supply]) => ({
-        set: [at],
-        min: 0 - supply,
-        max: 0 - supply,
-      }));
-      return { problem: "flow", nodes, arcs: { from, to, lower, upper, cost }, limits };
-    }
-    const [source, sink] = ["s", "t"].map((role) => this.terminals.get(role));
-    if (!source || !sink) throw new InputError(header, `the file has no line "n NODE ${source ? "t" : "s"}"`);
-    return { problem: "polymatroidal", nodes, arcs: { from, to, upper }, source, sink };
+    const roles = new Set(terminals.values());
+    if (type === "max" && roles.size < 2)
+      throw new InputError(header, `the file has no line "n NODE ${roles.has("source") ? "t" : "s"}"`);
+    if (type === "asn") this.matchEveryNode();
+    const arcs = {
+      max: { from, to, upper },
+      min: { from, to, lower, upper, cost },
+      asn: { from, to, upper, cost },
+    }[type];
+    return { type, nodes: positionsOf(this.isUsed), arcs, supplies, terminals };
+  }
+
+  /** The listed nodes are one side of an assignment, and all others the second. */
+  private matchEveryNode(): void {
+    const { isUsed, supplies } = this;
+    if (isUsed.length > MOST_ITEMS)
+      throw new InputError(this.header, `an assignment has at most ${MOST_ITEMS} nodes`);
+    for (let node = 1; node < isUsed.length; node++) if (!supplies.has(node)) supplies.set(node, -1);
+    isUsed.fill(1, 1);
   }
 
   private nextKind(): string | undefined {
-    const { line } = this;
-    while (line.nextLine()) {
-      const word = line.word();
-      if (word !== "" && !/^c/i.test(word)) return word.toLowerCase();
-    }
-    return undefined;
+    return this.line.nextFilledLine("cC") ? this.line.word().toLowerCase() : undefined;
   }
 
   private readPlainArcs(): void {
@@ -106,39 +140,41 @@ class DimacsReader {
   }
 
   private readArc(): void {
-    this.row.set(ARC_FIELDS[this.isMin ? "min" : "max"].map((what) => this.line.number(what)));
+    this.row.set(ARC_FIELDS[this.type].map((what) => this.line.number(what, what === CAPACITY)));
     this.addArc();
   }
 
   private addArc(): void {
-    const { line, row, isMin } = this;
+    const { line, row, type } = this;
     const arc = this.arcsRead++;
     if (arc === this.arcCount) line.fail(`there are more arcs than the ${arc} that ${this.header} gives`);
     this.from[arc] = this.readNode(row[0]);
     this.to[arc] = this.readNode(row[1]);
-    const lower = isMin ? row[2] : 0;
-    const upper = row[isMin ? 3 : 2];
+    const lower = type === "min" ? row[2] : 0;
+    const stated = type === "asn" ? 1 : row[type === "min" ? 3 : 2];
+    // LEMON writes -1 for no bound.
+    const upper = stated === -1 && lower >= 0 ? Infinity : stated;
     this.upper[arc] = upper;
     if (upper < lower) line.fail(`the capacity ${upper} is below ${lower}`);
     // Memory that is never written to costs nothing.
     if (lower !== 0) this.lower[arc] = lower;
-    if (isMin) this.cost[arc] = row[4];
+    if (type !== "max") this.cost[arc] = row[row.length - 1];
   }
 
   private readSupply(): void {
     const { line, supplies } = this;
     const node = this.readNode();
     if (supplies.has(node)) line.fail(`node ${node} already has a supply`);
-    supplies.set(node, line.number("the supply"));
+    supplies.set(node, this.type === "asn" ? 1 : line.number("the supply"));
   }
 
   private readTerminal(): void {
     const { line, terminals } = this;
     const [node, role] = [this.readNode(), line.word().toLowerCase()];
     if (role !== "s" && role !== "t") line.fail(`a node must be s or t, not ${show(role)}`);
-    if (terminals.has(role)) line.fail(`there is already a node ${role}`);
-    if ([...terminals.values()].includes(node)) line.fail(`node ${node} is both the source and the sink`);
-    terminals.set(role, node);
+    const own = role === "s" ? "source" : "sink";
+    if ((terminals.get(node) ?? own) !== own) line.fail(`node ${node} is both a source and a sink`);
+    terminals.set(node, own);
   }
 
   /** Takes the number, if that is read already. */

@@ -36,6 +36,17 @@ export class Fields {
     return true;
   }
 
+  /** As `nextLine`, but passes over empty lines and those that start with one of the comment marks. */
+  nextFilledLine(commentMarks = ""): boolean {
+    while (this.nextLine())
+      if (!this.isAtEnd() && !commentMarks.includes(String.fromCharCode(this.peek()))) return true;
+    return false;
+  }
+
+  isAtEnd(): boolean {
+    return this.skipSpaces() === NEWLINE;
+  }
+
   /** The next field, or "" at the end of the line. */
   word(): string {
     this.skipSpaces();
@@ -51,8 +62,9 @@ export class Fields {
     return word;
   }
 
-  number(what: string): number {
+  number(what: string, mayBeInfinite = false): number {
     const word = this.word();
+    if (mayBeInfinite && /^\+?inf(inity)?$/i.test(word)) return Infinity;
     if (!DECIMAL.test(word))
       this.fail(word ? `${what} must be a number, not ${show(word)}` : `${what} is missing`);
     if (Math.abs(Number(word)) > Number.MAX_SAFE_INTEGER) this.fail(tooLarge(word));
@@ -91,7 +103,7 @@ export class Fields {
   }
 
   end(): void {
-    if (this.skipSpaces() !== NEWLINE) this.fail(`${show(this.word())} is one field too many`);
+    if (!this.isAtEnd()) this.fail(`${show(this.word())} is one field too many`);
   }
 
   fail(reason: string): never {

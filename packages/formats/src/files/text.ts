@@ -1,4 +1,6 @@
 import { InputError } from "@subflow/oracle";
+import { refuseForeign } from "./foreign.js";
+import { gunzipped } from "./gzip.js";
 import { MOST_DATA_BYTES } from "./size-limits.js";
 
 /** In Node and in every browser, but not in the language's own types. */
@@ -13,18 +15,9 @@ export const MOST_BYTES = 500 * 2 ** 20;
 /** The bytes 0x80 to 0x9F of Windows-1252, which Node 20 decodes wrongly. */
 const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** How other kinds of file start, and what to do with them. */
-const SIGNATURES: readonly (readonly [start: string, advice: string])[] = [
-  ["PK\x03\x04", "this is a workbook or a zip archive: save the sheet as CSV, or unpack the archive"],
-  ["\xd0\xcf\x11\xe0", "this is an Excel workbook: save the sheet as CSV"],
-  ["\x1f\x8b", "this is a gzip archive: unpack it first"],
-  ["\xff\xfe\0\0", "this is UTF-32: save it as UTF-8"],
-  ["\0\0\xfe\xff", "this is UTF-32: save it as UTF-8"],
-];
-
 /**
  * A file's text: UTF-8 or UTF-16, with or without a byte-order mark; or else what an XML file declares, or
- * Windows-1252.
+ * Windows-1252. It may be packed with gzip.
  */
 export function textOf(file: Uint8Array | string): string {
   return checkedText(file, MOST_BYTES, () => undefined);
@@ -49,7 +42,10 @@ function checkedText(
   checkGuess: (text: string) => void,
 ): string {
   if (file.length > mostBytes) throw new InputError("", `the file is larger than ${mostBytes / 2 ** 20} MB`);
-  let text = (typeof file === "string" ? file : decode(file, checkGuess)).replace(/^\uFEFF+/, "");
+  let text = (typeof file === "string" ? file : decode(gunzipped(file, mostBytes), checkGuess)).replace(
+    /^\uFEFF+/,
+    "",
+  );
   // DOS ends a file with Ctrl-Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   if (text.includes("\0")) throw new InputError("", "this is not a text file");
@@ -60,8 +56,7 @@ function checkedText(
 
 function decode(bytes: Uint8Array, checkGuess: (text: string) => void): string {
   const start = String.fromCharCode(...bytes.subarray(0, 100));
-  const foreign = SIGNATURES.find(([signature]) => start.startsWith(signature));
-  if (foreign) throw new InputError("", foreign[1]);
+  refuseForeign(start, "binary");
   const [first, second] = bytes;
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);

@@ -19,6 +19,8 @@ const USUAL = [
   ["from_id", "to_id"],
   ["from_node_id", "to_node_id"],
   ["node1", "node2"],
+  ["init_node", "term_node"],
+  ["start_node", "end_node"],
   ["start", "end"],
 ];
 

@@ -12,10 +12,10 @@ import { type EndNames, findEnds } from "./columns.js";
 const PYTHON_ENTRY = /[{,] ?['"]([^'"]*)['"]: ?(?:'([^']*)'|"([^"]*)"|([^,}]*))/g;
 
 /** Reads a table with an edge in each row: CSV with a header, or a plain list with the ends first. */
-export function readEdgeList(text: string, given: EndNames): Graph {
+export function readEdgeList(source: string | Sheet, given: EndNames): Graph {
   const isNumbered = [given.from, given.to].every((name) => /^[1-9]\d*$/.test(name ?? ""));
   const isHeader = (cells: readonly string[]): boolean => !isNumbered && findEnds(cells, given) !== undefined;
-  const sheet = readSheet(text, isHeader);
+  const sheet = readSheet(source, isHeader);
   // In a plain list, "# from to weight" is a comment, whose cells stand one to the right of the edges'.
   const isRemark = (cells: readonly string[]): boolean =>
     sheet.delimiter === SPACES && /^[#%]/.test(cells[0]);
@@ -25,7 +25,7 @@ export function readEdgeList(text: string, given: EndNames): Graph {
   const ends = isNumbered
     ? [Number(given.from) - 1, Number(given.to) - 1]
     : (findEnds(columns, given) ?? [0, 1]);
-  const directions = directionsOf({ ...sheet, columns, rows }, ends);
+  const directions = directionsOf({ ...sheet, columns, rows });
 
   const builder = new GraphBuilder();
   rows.forEach(({ cells, place }, row) => {
@@ -41,7 +41,8 @@ export function readEdgeList(text: string, given: EndNames): Graph {
     });
     builder.addEdge({ from, to, directed: directions?.[row], attributes, place });
   });
-  return builder.finish(undefined, sheet.decimalMark);
+  builder.warnings.push(...(sheet.warnings ?? []));
+  return { ...builder.finish(undefined, sheet.decimalMark), isUntyped: true, texts: sheet.texts };
 }
 
 /** In a list with no header, an edge from u to v looks like one. It gives itself away if u or v has other edges. */
@@ -88,19 +89,15 @@ function startsWithHeader([first, ...rest]: readonly Row[]): boolean {
   return isAboveNumbers || !rest.some(({ cells }) => ends.includes(cells[0]) || ends.includes(cells[1]));
 }
 
-/** Whether each row is one-way, if a column says so. */
-function directionsOf({ columns, rows }: Table, [from, to]: readonly number[]): boolean[] | undefined {
+/** Whether each row is one-way, if a column says so. An empty cell means no only beside one that says yes. */
+function directionsOf({ columns, rows }: Table): (boolean | undefined)[] | undefined {
   const type = findName(columns, "type");
-  const isGephi = rows.every(({ cells }) => /^(un)?directed$/i.test(cells[type] ?? ""));
-  const column = isGephi ? type : findName(columns, "directed", "oneway");
+  const isGephi = rows.every(({ cells }) => /^((un)?directed|)$/i.test(cells[type] ?? ""));
+  const column = findName(columns, "directed", ...(isGephi ? ["type"] : []));
   if (column < 0) return undefined;
-  const stated = rows.map(
-    ({ cells, place }) => directedness(cells[column] || "no", columns[column], place) === true,
+  const stated = rows.map(({ cells, place }) =>
+    directedness(cells[column] || undefined, columns[column], place),
   );
-  if (column !== findName(columns, "oneway")) return stated;
-  // A street export has a row for each direction of a two-way street, where a typed list has one for both.
-  const twoWay = new Set(
-    rows.filter((_, row) => !stated[row]).map(({ cells }) => `${cells[from]}\0${cells[to]}`),
-  );
-  return rows.map(({ cells }, row) => stated[row] || twoWay.has(`${cells[to]}\0${cells[from]}`));
+  const isTicked = column !== type && stated.includes(true) && !stated.includes(false);
+  return isTicked ? stated.map(Boolean) : stated;
 }

@@ -36,7 +36,9 @@ export function readGml(text: string): Graph {
       if (name === undefined) throw new InputError(place, `the ${kind} has no ${show(field)}`);
       return String(name);
     };
-    if (kind === "node") {
+    if (kind === "node" && own.get("isGroup") === 1) {
+      builder.addGroup(nameIn("id"), own, place);
+    } else if (kind === "node") {
       builder.addNode(nameIn("id"), own, place);
     } else {
       const directed = directedness(take(own, "directed"), "directed", place) ?? isDirected;

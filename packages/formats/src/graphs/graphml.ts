@@ -13,7 +13,14 @@ interface Element {
   /** What its `data` children say. */
   readonly attributes: Map<string, Value>;
   text: string;
+  /** For a node: whether it holds a graph. */
+  isGroup?: boolean;
+  /** For an edge that yEd drew: whether there is an arrowhead at its source, and at its target. */
+  arrowheads?: readonly boolean[];
 }
+
+const LABELS = ["NodeLabel", "EdgeLabel", "Label.Text"];
+const HOLDS_TEXT = new Set(["data", "default", ...LABELS]);
 
 interface Key {
   readonly name: string;
@@ -81,12 +88,14 @@ class GraphmlReader {
     } else if (name === "graph" && depth === 2) {
       if (this.graph) throw new InputError(place, "the file holds a second graph: keep one in each file");
       this.graph = element;
+    } else if (name === "graph" && depth > 2) {
+      this.open[depth - 2].isGroup = true;
     }
   }
 
   addText(part: string): void {
     const element = this.open.at(-1);
-    if (element?.name === "data" || element?.name === "default") element.text += part;
+    if (element && HOLDS_TEXT.has(element.name)) element.text += part;
   }
 
   leave(): void {
@@ -101,21 +110,12 @@ class GraphmlReader {
     } else if (name === "default") {
       const key = this.keys.get(parent.fields.id ?? "");
       if (key) this.defaults.push([key, typed(text, key)]);
+    } else if (name === "node" && element.isGroup) {
+      this.builder.addGroup(needed(element, "id"), this.withDefaults(element), place);
     } else if (name === "node") {
       this.builder.addNode(needed(element, "id"), this.withDefaults(element), place);
     } else if (name === "edge") {
-      const directed =
-        directedness(fields.directed, "directed", place) ??
-        directedness(parent.fields.edgedefault, "edgedefault", parent.place);
-      const [from, to] = [needed(element, "source"), needed(element, "target")];
-      this.builder.addEdge({
-        from,
-        to,
-        directed,
-        id: fields.id,
-        attributes: this.withDefaults(element),
-        place,
-      });
+      this.addEdge(element, parent);
     }
   }
 
@@ -123,12 +123,37 @@ class GraphmlReader {
     return this.builder.finish(this.graph && this.withDefaults(this.graph));
   }
 
-  /** yEd keeps a node's position in markup of its own, with y pointing down. */
-  private readDrawing({ name, fields }: Element): void {
-    const node = this.open.findLast((outer) => outer.name === "node");
-    if (name !== "Geometry" || !node || !fields.x || !fields.y) return;
-    this.set(node, "graphics.x", fields.x);
-    this.set(node, "graphics.y", fields.y);
+  private addEdge(element: Element, graph: Element): void {
+    const { fields, place, arrowheads } = element;
+    const declared =
+      directedness(fields.directed, "directed", place) ??
+      directedness(graph.fields.edgedefault, "edgedefault", graph.place);
+    // yEd declares every edge as directed, and what its user drew is in the arrowheads.
+    const [atSource, atTarget] = arrowheads ?? [];
+    const ends = [needed(element, "source"), needed(element, "target")];
+    const [from, to] = atSource && !atTarget ? ends.reverse() : ends;
+    const directed = arrowheads ? atSource !== atTarget : declared;
+    this.builder.addEdge({
+      from,
+      to,
+      directed,
+      id: fields.id,
+      attributes: this.withDefaults(element),
+      place,
+    });
+  }
+
+  /** yEd keeps labels, arrowheads and positions in markup of its own, with y pointing down. */
+  private readDrawing({ name, fields, text }: Element): void {
+    const owner = this.open.findLast((outer) => outer.name === "node" || outer.name === "edge");
+    if (!owner) return;
+    if (name === "Arrows")
+      owner.arrowheads = [fields.source, fields.target].map((head = "none") => head !== "none");
+    if (LABELS.includes(name) && text.trim() !== "" && !owner.attributes.has("label"))
+      this.set(owner, "label", text.trim());
+    if (name !== "Geometry" || !fields.x || !fields.y) return;
+    this.set(owner, "graphics.x", fields.x);
+    this.set(owner, "graphics.y", fields.y);
   }
 
   private withDefaults(element: Element): Map<string, Value> {

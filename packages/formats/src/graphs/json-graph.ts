@@ -1,13 +1,11 @@
 import type { Graph } from "@subflow/jobs";
-import type { Attributes, Value } from "@subflow/jobs/internal";
 import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { readJson } from "../files/json.js";
-import { DEEPEST } from "../files/size-limits.js";
-import { GraphBuilder, type NamedEdge, directedness, prefixInside } from "./builder.js";
+import { GraphBuilder, type NamedEdge, directedness } from "./builder.js";
 import { type EndNames, findEnds } from "./columns.js";
-
-type Fields = Readonly<Record<string, unknown>>;
+import { graphOfGeoJson, isGeoJson } from "./geojson.js";
+import { type JsonFields, fieldsOf, flatten, isFields, listOf, nameOf } from "./json-values.js";
 
 interface Dialect {
   readonly isGraphology: boolean;
@@ -26,11 +24,17 @@ export function readJsonGraph(text: string, ends: EndNames): Graph {
   return graphOfData(readJson(json), ends);
 }
 
-/** Reads node-link data (NetworkX, D3), graphology's export, or a bare list of edges. */
+/** Reads node-link data (NetworkX, D3), graphology's export, GeoJSON, or a bare list of edges. */
 export function graphOfData(data: unknown, ends: EndNames): Graph {
-  const root = Array.isArray(data) ? { edges: data } : fieldsOf(data, "");
+  const root: JsonFields = Array.isArray(data) ? { edges: data } : fieldsOf(data, "");
+  if (isGeoJson(root)) return graphOfGeoJson(root, ends);
   if ("problem" in root) throw new InputError("", "this is a problem, not a graph: solve it as it is");
   const [listName, other] = ["edges", "links", "arcs"].filter((name) => name in root);
+  if (!listName && ("elements" in root || "adjacency" in root))
+    throw new InputError(
+      "",
+      "this is Cytoscape or adjacency JSON: load it with NetworkX, and save its node_link_data",
+    );
   if (!listName) throw new InputError("", 'a graph needs a list of "edges" or "links"');
   if (other) throw new InputError("", `the graph has both "${listName}" and "${other}": keep one`);
 
@@ -86,54 +90,7 @@ function edgeOf(item: unknown, place: string, { isGraphology, isDirected, ends }
   };
 }
 
-function tupleFields([source, target, third, ...more]: unknown[], place: string): Fields {
+function tupleFields([source, target, third, ...more]: unknown[], place: string): JsonFields {
   if (more.length > 0) throw new InputError(place, "an edge is two nodes, and at most a weight or an object");
   return { ...(isFields(third) ? third : { weight: third }), source, target };
-}
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function fieldsOf(value: unknown, place: string): Fields {
-  if (isFields(value)) return value;
-  throw new InputError(place, `must be an object, not ${show(value)}`);
-}
-
-function listOf(value: unknown, place: string): unknown[] {
-  if (Array.isArray(value)) return value;
-  throw new InputError(place, `must be a list, not ${show(value)}`);
-}
-
-/** NetworkX writes a tuple that names a node as a list. */
-function nameOf(value: unknown, place: string): string {
-  if (Array.isArray(value)) return listText(value, place);
-  if (typeof value === "string") return value;
-  if (typeof value !== "number")
-    throw new InputError(place, value === undefined ? "is missing" : `must be a name, not ${show(value)}`);
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return String(value);
-  throw new InputError(place, "is too large to be exact as a number: put it in quotes");
-}
-
-function listText(list: unknown[], place: string): string {
-  try {
-    return JSON.stringify(list);
-  } catch {
-    throw new InputError(place, "holds a list that is not plain data");
-  }
-}
-
-function flatten(fields: unknown, place: string): Attributes {
-  const attributes = new Map<string, Value>();
-  const collect = (inner: Fields, prefix: string, depth: number): void => {
-    if (depth > DEEPEST) throw new InputError(place, `attributes are nested more than ${DEEPEST} deep`);
-    for (const [key, value] of Object.entries(inner)) {
-      if (isFields(value)) collect(value, prefixInside(prefix + key, place), depth + 1);
-      else if (Array.isArray(value)) attributes.set(prefix + key, listText(value, place));
-      else if (["string", "number", "boolean"].includes(typeof value))
-        attributes.set(prefix + key, value as Value);
-    }
-  };
-  collect(fieldsOf(fields ?? {}, `${place}.attributes`), "", 1);
-  return attributes;
 }

@@ -1,44 +1,75 @@
 import type { Graph } from "@subflow/jobs";
 import { InputError } from "@subflow/oracle";
+import { refuseForeign } from "../files/foreign.js";
 import { dataTextOf } from "../files/text.js";
+import { isSheet } from "../tables/sheet.js";
 import type { EndNames } from "./columns.js";
+import { readDimacsGraph } from "./dimacs-graph.js";
+import { withOneWayStreets } from "./directions.js";
 import { readEdgeList } from "./edge-list.js";
 import { readGml } from "./gml.js";
 import { readGraphml } from "./graphml.js";
 import { graphOfData, readJsonGraph } from "./json-graph.js";
+import { readMatrixMarket } from "./matrix-market.js";
+import { readTntp } from "./tntp.js";
 
 export interface GraphOptions extends EndNames {
   /** Whether all edges are directed, whatever the file says. */
   readonly directed?: boolean;
 }
 
-/** A file's bytes or text, node-link data, or a graphology graph. */
+/** A file's bytes or text, a workbook's sheet, node-link data, GeoJSON, or a graphology graph. */
 export type GraphSource = Uint8Array | string | object;
 
 const JSON_START = /^\s*(\{|\[\s*[[{\]]|\/[/*])/;
-const XML_START = /^\s*<([?!]|[\w:]+[\s>]+[<\w])/;
-/** It starts a line, or follows a value such as the file's `Creator`. */
-const GML_GRAPH = /(^|[\r\n]|["\d] )[ \t]*graph\s*\[/i;
+/** The formats that have no columns, each with a test for its text. The first that fits is taken. */
+const FORMATS: readonly (readonly [
+  name: string,
+  fits: (text: string) => boolean,
+  read: (text: string) => Graph,
+])[] = [
+  ["TNTP", (text) => /^<NUMBER OF (ZONES|NODES|LINKS)>/i.test(firstLine(text, "~")), readTntp],
+  ["GraphML", (text) => /^\s*<([?!]|[\w:]+[\s>]+[<\w])/.test(text), readGraphml],
+  ["Matrix Market", (text) => /^\s*%%?MatrixMarket/i.test(text), readMatrixMarket],
+  [
+    "DIMACS",
+    (text) => /^p\s+(sp|edges?|col|max|min|asn)\s+\d+\s+\d/i.test(firstLine(text, "c")),
+    readDimacsGraph,
+  ],
+  // It starts a line, or follows a value such as the file's `Creator`.
+  ["GML", (text) => /(^|[\r\n]|["\d] )[ \t]*graph\s*\[/i.test(text), readGml],
+];
 
-/** Reads GraphML, GML, JSON or an edge list, told apart by content. Bad input throws an `InputError`. Linear time. */
+/**
+ * Reads GraphML, GML, JSON, GeoJSON, DIMACS, TNTP, Matrix Market or an edge list, told apart by content. Bad input
+ * throws an `InputError`. Linear time.
+ */
 export function readGraph(source: GraphSource, options: GraphOptions = {}): Graph {
   const graph = graphIn(source instanceof ArrayBuffer ? new Uint8Array(source) : source, options);
   const { directed } = options;
-  return directed === undefined
-    ? graph
-    : { ...graph, edges: graph.edges.map((edge) => ({ ...edge, directed })) };
+  if (directed === undefined) return withOneWayStreets(graph);
+  return { ...graph, edges: graph.edges.map((edge) => ({ ...edge, directed })) };
 }
 
 function graphIn(source: GraphSource, ends: EndNames): Graph {
+  if (isSheet(source)) return readEdgeList(source, ends);
   if (typeof source !== "string" && !(source instanceof Uint8Array))
     return graphOfData(isGraphology(source) ? source.export() : source, ends);
   const text = dataTextOf(source);
+  refuseForeign(text, "graph");
   if (JSON_START.test(text)) return readJsonGraph(text, ends);
-  const isXml = XML_START.test(text);
-  if (!isXml && !GML_GRAPH.test(text)) return readEdgeList(text, ends);
+  const format = FORMATS.find(([, fits]) => fits(text));
+  if (!format) return readEdgeList(text, ends);
+  const [name, , read] = format;
   if (ends.from !== undefined || ends.to !== undefined)
-    throw new InputError("", `${isXml ? "GraphML" : "GML"} has no columns for --from and --to to name`);
-  return isXml ? readGraphml(text) : readGml(text);
+    throw new InputError("", `${name} has no columns for --from and --to to name`);
+  return read(text);
+}
+
+/** The first that is no comment. */
+function firstLine(text: string, commentMark: string): string {
+  for (const [line] of text.matchAll(/\S[^\r\n]*/g)) if (line[0].toLowerCase() !== commentMark) return line;
+  return "";
 }
 
 function isGraphology(source: object): source is { export(): unknown } {

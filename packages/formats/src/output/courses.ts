@@ -1,8 +1,8 @@
 // The lines and arrowheads of a picture.
 import type { Link } from "@subflow/jobs";
 import { range } from "@subflow/oracle/internal";
-import type { Point } from "./coordinates.js";
-import { type Layout, distance } from "./layout.js";
+import { type Point, distance } from "../graphs/coordinates.js";
+import type { Layout } from "./layout.js";
 
 const BOW = 14;
 const LOOP_RADIUS = 8;

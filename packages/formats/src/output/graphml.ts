@@ -1,28 +1,35 @@
 import type { Link, Plan } from "@subflow/jobs";
 import type { Attributes, Value } from "@subflow/jobs/internal";
-import { attributesOf } from "./link-attributes.js";
+import { attributesIn, resultsOf, withTypes } from "./link-attributes.js";
 import { element, escapeXml, xmlDocument } from "./xml.js";
 
 /**
  * The planned network as directed GraphML, with the attributes of the file and each link's state in `plan`. A two-way
  * link is two arcs, and the direction that a street gives up is gone. Linear time.
  */
-export function toGraphml({ graph, links }: Plan): string {
+export function toGraphml(given: Plan): string {
+  const plan = withTypes(given);
+  const { graph, links } = plan;
+  const attributesOf = attributesIn(plan);
   const keys = new Keys();
   const nodes = graph.nodes.map(({ id, attributes }) =>
     element("node", { id }, keys.dataOf("node", attributes)),
   );
-  const arcOf = (link: Link, id?: string): string => {
-    const attributes = new Map([...attributesOf(graph, link), ["plan", link.state]]);
+  const arcOf = (link: Link, id: string | undefined, results: Map<string, Value | undefined>): string => {
+    const attributes = new Map(attributesOf(link));
+    for (const [name, value] of results) if (value !== undefined) attributes.set(name, value);
     const [source, target] = [graph.nodes[link.from].id, graph.nodes[link.to].id];
     return element("edge", { id, source, target }, keys.dataOf("edge", attributes));
   };
   const arcs = links.flatMap((link) => {
     const { from, to, edge, twin, isTwoWay } = link;
-    const forward = arcOf(link, graph.edges[edge].id);
-    if (!isTwoWay) return [forward];
+    const results = resultsOf(plan, link);
+    const forward = arcOf(link, graph.edges[edge].id, results);
+    if (!isTwoWay || from === to) return [forward];
     const id = twin === undefined ? undefined : graph.edges[twin].id;
-    return [forward, arcOf({ ...link, from: to, to: from, edge: twin ?? edge }, id)];
+    const unused = results.get("flow") ? { flow: 0, binds: undefined } : {};
+    const back = new Map([...results, ...Object.entries<Value | undefined>({ ...unused })]);
+    return [forward, arcOf({ ...link, from: to, to: from, edge: twin ?? edge }, id, back)];
   });
   const body = element("graph", { edgedefault: "directed" }, [
     keys.dataOf("graph", graph.attributes),

@@ -9,8 +9,8 @@ import {
   forceX,
   forceY,
 } from "d3-force";
-import { type Point, coordinatesOf, pointOf } from "./coordinates.js";
-import { geometryOf } from "./link-attributes.js";
+import { type Point, between, boxOf, coordinatesOf, pointOf } from "../graphs/coordinates.js";
+import { geometryOf } from "../graphs/turning.js";
 
 /** Positions in the picture, from its top left corner. */
 export interface Layout {
@@ -50,31 +50,6 @@ export function layoutOf(plan: Plan): Layout {
   };
 }
 
-export function distance([x, y]: Point, [otherX, otherY]: Point): number {
-  return Math.hypot(x - otherX, y - otherY);
-}
-
-/** The shape, turned to run from `start` to `end`. One that ends elsewhere is in other coordinates, and of no use. */
-function between(shape: Point[], start: Point, end: Point): Point[] | undefined {
-  const gap = (course: Point[]): number =>
-    distance(course[0], start) + distance(course[course.length - 1], end);
-  const course = gap(shape) <= gap(shape.toReversed()) ? shape : shape.toReversed();
-  const { width, height } = boxOf(course);
-  return gap(course) < width + height ? course : undefined;
-}
-
-function boxOf(points: readonly Point[]): { left: number; top: number; width: number; height: number } {
-  let [[left, top], [right, bottom]] = [points[0] ?? [0, 0], points[0] ?? [0, 0]];
-  for (const [x, y] of points)
-    [left, right, top, bottom] = [
-      Math.min(left, x),
-      Math.max(right, x),
-      Math.min(top, y),
-      Math.max(bottom, y),
-    ];
-  return { left, top, width: right - left, height: bottom - top };
-}
-
 /** Springs place the nodes that have no coordinates, among those that have. */
 function completed(known: readonly (Point | undefined)[], { links }: Plan): readonly Point[] {
   const fixed = known.filter((point) => point !== undefined);
@@ -107,8 +82,10 @@ function completed(known: readonly (Point | undefined)[], { links }: Plan): read
   return bodies.map(({ x = 0, y = 0 }, node) => known[node] ?? [x / scale + middleX, y / scale + middleY]);
 }
 
-function inTwoColumns({ graph, links }: Plan): Layout {
-  const columns = [new Set(links.map(({ from }) => from)), new Set(links.map(({ to }) => to))];
+function inTwoColumns({ graph }: Plan): Layout {
+  const columns = ["who:", "where:"].map(
+    (role) => new Set(graph.nodes.flatMap(({ id }, node) => (id.startsWith(role) ? node : []))),
+  );
   const [width, height] = [480, ROW_HEIGHT * Math.max(columns[0].size, columns[1].size)];
   const points = graph.nodes.map((): Point => [0, 0]);
   columns.forEach((column, side) =>

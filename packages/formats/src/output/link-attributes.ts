@@ -1,34 +1,62 @@
-import type { Graph, Link } from "@subflow/jobs";
-import { type Attributes, type Value, truthOf } from "@subflow/jobs/internal";
+import type { Link, Plan } from "@subflow/jobs";
+import {
+  type Attributes,
+  type Value,
+  isAssignment,
+  isFlowPlan,
+  oneWayName,
+  spelledLike,
+  wayBackIn,
+  withNumbers,
+} from "@subflow/jobs/internal";
+import { turned } from "../graphs/turning.js";
 
-/** The points of an edge's `geometry`, each as its text, if that is a line in well-known text. */
-export function geometryOf(attributes: Attributes): string[] | undefined {
-  const points = /^\s*LINESTRING\s*\(([^()]*)\)\s*$/i.exec(String(attributes.get("geometry")))?.[1];
-  return points?.split(",").map((point) => point.trim());
-}
+const OWN_FIELDS = /^(plan|directed|from_label|to_label|edge|flow|binds)$/i;
 
 /** The attributes of a link's edge, with those that depend on its direction brought into line with the plan. */
-export function attributesOf({ edges }: Graph, { edge, from, isTwoWay, state }: Link): Attributes {
-  const attributes = new Map(edges[edge].attributes);
-  const points = edges[edge].from === from ? undefined : geometryOf(attributes);
-  if (points) attributes.set("geometry", `LINESTRING (${points.reverse().join(", ")})`);
-  if (state === "made one-way" || state === "made two-way") {
-    for (const [name, value] of attributes) {
-      if (/^one[ _-]?way$/i.test(name)) attributes.set(name, spelledLike(value, !isTwoWay));
+export function attributesIn(plan: Plan): (link: Link) => Attributes {
+  const { edges } = plan.graph;
+  const isFlow = isFlowPlan(plan);
+  const hasWayBack = isAssignment(plan) || isFlow ? () => false : wayBackIn(plan.links);
+  return (link) => {
+    const { edge, from, isTwoWay, state } = link;
+    const given = edges[edge].attributes;
+    const attributes = edges[edge].from === from ? new Map(given) : turned(given);
+    // What an earlier plan added is out of date.
+    const stale = given.has("plan") ? OWN_FIELDS : /^(plan|directed)$/i;
+    for (const [name, value] of given) {
+      if (stale.test(name)) attributes.delete(name);
+      if (/^type$/i.test(name) && /^(un)?directed$/i.test(String(value)))
+        attributes.set(name, isTwoWay ? "Undirected" : "Directed");
     }
-  }
-  return attributes;
+    const name = oneWayName(given);
+    const isChanged = state === "made one-way" || state === "made two-way";
+    // Unmarked, a one-way link beside its opposite would read back as half of a two-way street.
+    const needsMark = !isTwoWay && hasWayBack(link);
+    if (needsMark || (name !== undefined && isChanged))
+      attributes.set(name ?? "oneway", spelledLike(given.get(name ?? "") ?? "", !isTwoWay));
+    return attributes;
+  };
 }
 
-/** OSMnx reads only `True` and `False`, and other programs have their own words. */
-function spelledLike(old: Value, truth: boolean): Value {
-  if (truthOf(old) === truth) return old;
-  if (typeof old !== "string") return typeof old === "number" ? Number(truth) : truth;
-  const pairs = [
-    ["False", "True"],
-    ["false", "true"],
-    ["FALSE", "TRUE"],
-    ["0", "1"],
-  ];
-  return (pairs.find((pair) => pair.includes(old)) ?? ["no", "yes"])[Number(truth)];
+/** What the plan says of a link. In a flow, `edge` counts the file's edges from 0, and tells parallel ones apart. */
+export function resultsOf(plan: Plan, { edge, state }: Link): Map<string, Value | undefined> {
+  if (!isFlowPlan(plan)) return new Map([["plan", state]]);
+  const { amount, binds } = plan.flows[edge];
+  const flow = plan.status === "infeasible" ? undefined : amount;
+  return new Map(Object.entries({ edge, flow, binds, plan: state }));
+}
+
+/** The plan, with numbers in place of their text if its graph comes from a table. */
+export function withTypes(plan: Plan): Plan {
+  const { graph } = plan;
+  if (!graph.isUntyped) return plan;
+  const typed = withNumbers(
+    graph.edges.map(({ attributes }) => attributes),
+    graph.decimalMark,
+  );
+  return {
+    ...plan,
+    graph: { ...graph, edges: graph.edges.map((edge, at) => ({ ...edge, attributes: typed[at] })) },
+  };
 }

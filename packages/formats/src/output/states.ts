@@ -1,6 +1,7 @@
-import type { Link, LinkState, Plan } from "@subflow/jobs";
-import { labelIn, nodeLabel } from "@subflow/jobs/internal";
+import type { FlowPlan, Link, LinkState, Plan } from "@subflow/jobs";
+import { figure, isFlowPlan, labelIn, nodeLabel } from "@subflow/jobs/internal";
 import { showName } from "@subflow/model/internal";
+import { appendTo } from "@subflow/oracle/internal";
 
 export interface Look {
   readonly caption: string;
@@ -24,20 +25,60 @@ const LOOKS: Readonly<Record<LinkState, Look>> = {
   bottleneck: { caption: "In the bottleneck", colour: "#b5179e", isNews: true },
 };
 
-/** The states that the plan has, each with the positions of its links. */
-export function statesOf({ links }: Plan): (Look & { readonly members: number[] })[] {
-  return Object.entries(LOOKS)
-    .map(([state, look]) => ({
-      ...look,
-      members: links.flatMap((link, at) => (link.state === state ? at : [])),
-    }))
-    .filter(({ members }) => members.length > 0);
+const FULL: Look = { caption: "Full", colour: "#d55e00", isNews: true };
+const CARRYING: Look = { ...LOOKS.chosen, caption: "Carrying flow" };
+const ENDLESS: Look = { ...LOOKS.chosen, caption: "Able to carry ever more" };
+const IDLE: Look = { ...LOOKS["not chosen"], caption: "Other edges" };
+const CUT: Look = { ...LOOKS.bottleneck, caption: "Full, and a minimum cut" };
+const ORDER = [IDLE, CARRYING, ENDLESS, FULL, CUT, ...Object.values(LOOKS)];
+
+/** The looks that the plan has, each with the positions of its links. */
+export function statesOf(plan: Plan): (Look & { readonly members: number[] })[] {
+  const members = new Map<Look, number[]>();
+  plan.links.forEach((link, at) =>
+    appendTo(members, isFlowPlan(plan) ? flowLook(plan, link) : LOOKS[link.state], at),
+  );
+  return ORDER.filter((look) => members.has(look)).map((look) => ({
+    ...look,
+    members: members.get(look) ?? [],
+  }));
 }
 
-export function describeLink({ graph }: Plan, { from, to, edge, isTwoWay }: Link): string {
-  const ends = [from, to]
-    .map((node) => showName(nodeLabel(graph.nodes[node])))
-    .join(isTwoWay ? " <-> " : " -> ");
-  const label = labelIn(graph.edges[edge].attributes);
-  return label === undefined ? ends : `${showName(label)}: ${ends}`;
+function flowLook({ status, flows }: FlowPlan, { state, edge }: Link): Look {
+  if (state === "bottleneck") return status === "infeasible" ? LOOKS.bottleneck : CUT;
+  if (state === "not chosen") return IDLE;
+  if (status === "unbounded") return ENDLESS;
+  return flows[edge].binds === "capacity" ? FULL : CARRYING;
+}
+
+/** Puts links into words. In a flow, an edge with no name is told from a parallel one by its place in the file. */
+export function describerOf(plan: Plan): (link: Link) => string {
+  const { nodes, edges } = plan.graph;
+  const pairOf = ({ from, to }: Link): number => Math.min(from, to) * nodes.length + Math.max(from, to);
+  const nameOf = ({ edge }: Link): string | undefined => labelIn(edges[edge].attributes);
+  const alike = new Map<string, number[]>();
+  if (isFlowPlan(plan))
+    for (const link of plan.links) appendTo(alike, `${pairOf(link)} ${nameOf(link)}`, link.edge);
+  return (link) => {
+    const { from, to, edge, isTwoWay } = link;
+    const ends = [from, to]
+      .map((node) => showName(nodeLabel(nodes[node])))
+      .join(isTwoWay && !carries(plan, link) ? " <-> " : " -> ");
+    const label = nameOf(link);
+    const named = label === undefined ? ends : `${showName(label)}: ${ends}`;
+    if (!isFlowPlan(plan)) return named;
+    const place = (alike.get(`${pairOf(link)} ${label}`)?.length ?? 0) > 1 ? ` (${edges[edge].place})` : "";
+    return `${named}${place}${amountOf(plan, link)}`;
+  };
+}
+
+export function carries(plan: Plan, { edge }: Link): boolean {
+  return isFlowPlan(plan) && plan.flows[edge].amount !== 0;
+}
+
+function amountOf({ status, flows }: FlowPlan, { edge }: Link): string {
+  const { amount, capacity } = flows[edge];
+  if (status === "unbounded") return "";
+  if (status === "infeasible") return capacity < Infinity ? `, capacity ${capacity}` : "";
+  return `, ${figure(amount)}${capacity < Infinity ? ` of ${capacity}` : ""}`;
 }

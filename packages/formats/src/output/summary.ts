@@ -1,65 +1,48 @@
-import type { Assignment, Conflict, ConflictLine, Plan } from "@subflow/jobs";
-import { counted, isAssignment, nodeLabel } from "@subflow/jobs/internal";
-import { showName, showSet } from "@subflow/model/internal";
-import { describeLink, statesOf } from "./states.js";
-
-const MOST_ROWS = 20;
+import type { FlowPlan, Plan } from "@subflow/jobs";
+import { counted, isAssignment, isFlowPlan, nodeLabel } from "@subflow/jobs/internal";
+import { show, showSet } from "@subflow/model/internal";
+import { assignmentParts } from "./assignment-summary.js";
+import { listed } from "./listed.js";
+import { describerOf, statesOf } from "./states.js";
 
 /** A plan in plain sentences and the file's own names. The wording is for people, and may change. Linear time. */
 export function toSummary(plan: Plan): string {
-  const parts = isAssignment(plan) ? assignmentParts(plan) : networkParts(plan);
-  return [plan.headline, ...parts].filter(Boolean).join("\n\n");
+  return partsOf(plan).filter(Boolean).join("\n\n");
 }
 
-function networkParts(plan: Plan): string[] {
-  const states = statesOf(plan).reverse();
+function partsOf(plan: Plan): string[] {
+  if (isAssignment(plan)) return assignmentParts(plan);
+  if (isFlowPlan(plan)) return [readingOf(plan), plan.headline, ...linkParts(plan)];
   const cutOff = plan.cutOff.map((node) => nodeLabel(plan.graph.nodes[node]));
   return [
+    plan.headline,
     cutOff.length > 0 ? `Too few links can lead into or out of ${showSet(cutOff)}.` : "",
-    ...states
-      .filter(({ isNews }) => isNews)
-      .map(({ caption, members }) => {
-        return listed(`${caption} (${members.length})`, members, (at) => describeLink(plan, plan.links[at]));
-      }),
-    states
-      .filter(({ isNews }) => !isNews)
-      .map(({ caption, members }) => `${caption}: ${members.length}`)
-      .join("\n"),
+    ...linkParts(plan),
   ];
 }
 
-function assignmentParts({ options, links, conflict }: Assignment): string[] {
-  if (conflict) return conflictParts(conflict);
-  const { columns, rows, who, where, score, scores } = options;
-  const chosen = links.filter(({ state }) => state === "chosen").map(({ edge }) => edge);
-  const unused = [who, where].map((column) => {
-    const used = new Set(chosen.map((row) => rows[row].cells[column]));
-    const others = [...new Set(rows.map(({ cells }) => cells[column]))].filter((name) => !used.has(name));
-    return others.length > 0 ? `Nothing is chosen for ${showName(columns[column])} ${showSet(others)}.` : "";
+function readingOf({ graph: { nodes, edges }, attributes }: FlowPlan): string {
+  const twoWay = edges.filter(({ directed }) => directed === false).length;
+  const roles = Object.entries<string | undefined>({ ...attributes }).flatMap(([role, name]) => {
+    if (name !== undefined) return `${role} is ${show(name)}`;
+    return role === "capacity" || role === "cost" ? `there is no ${role}` : [];
   });
-  const list = listed("Chosen", chosen, (row) => {
-    const ends = [who, where].map((column) => showName(rows[row].cells[column])).join(" -> ");
-    return score === undefined ? ends : `${ends} (${scores[row]})`;
-  });
-  return [list, ...unused];
+  const ways =
+    twoWay > 0
+      ? `${counted(edges.length, "edge")}, ${twoWay} of them two-way`
+      : counted(edges.length, "one-way edge");
+  return `Read ${counted(nodes.length, "node")} and ${ways}: ${roles.join(", ")}.`;
 }
 
-function conflictParts({ quotas, unlimited }: Conflict): string[] {
-  const rowOf = ({ group, side, bound, place, weight }: ConflictLine): string =>
-    `${group}: at ${side === "min" ? "least" : "most"} ${bound} (${place}${weight === 1 ? "" : `, counted ${weight} times`})`;
-  const [required, allowed] = (["min", "max"] as const).map((own) =>
-    quotas.filter(({ side }) => side === own),
-  );
-  const options = `${unlimited > 0 ? "only " : ""}${counted(unlimited, allowed.length > 0 ? "other option" : "option")}`;
+function linkParts(plan: Plan): string[] {
+  const states = statesOf(plan).reverse();
+  const describe = describerOf(plan);
+  const news = states.filter(({ isNews }) => isNews);
+  const rest = states.filter(({ isNews }) => !isNews);
   return [
-    listed("Required", required, rowOf),
-    listed("Allowed", allowed, rowOf),
-    unlimited > 0 || allowed.length === 0 ? `The file has ${options} for what is required.` : "",
+    ...news.map(({ caption, members }) =>
+      listed(`${caption} (${members.length})`, members, (at) => describe(plan.links[at])),
+    ),
+    rest.map(({ caption, members }) => `${caption}: ${members.length}`).join("\n"),
   ];
-}
-
-function listed<Item>(heading: string, items: readonly Item[], rowOf: (item: Item) => string): string {
-  const rows = items.slice(0, MOST_ROWS).map(rowOf);
-  if (items.length > MOST_ROWS) rows.push(`... and ${items.length - MOST_ROWS} more`);
-  return items.length === 0 ? "" : [`${heading}:`, ...rows].join("\n  ");
 }

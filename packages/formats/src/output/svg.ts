@@ -1,8 +1,8 @@
 import type { Plan } from "@subflow/jobs";
-import { isAssignment, nodeLabel } from "@subflow/jobs/internal";
+import { isAssignment, isFlowPlan, nodeLabel } from "@subflow/jobs/internal";
 import { arrowOn, coursesOf, pathOf } from "./courses.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { describeLink, statesOf } from "./states.js";
+import { carries, describerOf, statesOf } from "./states.js";
 import { type XmlFields, element, escapeXml, xmlDocument } from "./xml.js";
 
 const MARGIN = 24;
@@ -11,6 +11,7 @@ const LINE_HEIGHT = 22;
 const LETTER_WIDTH = 8.5;
 const MOST_LABELLED = 120;
 const LONGEST_LABEL = 22;
+const WIDEST_FLOW = 9;
 const CUT_OFF = "#b5179e";
 
 /**
@@ -60,24 +61,33 @@ function keyOf(plan: Plan, width: number): string[] {
           `${caption} (${members.length})`,
         );
       }),
+    ...(plan.links.some((link) => carries(plan, link))
+      ? [entry("", "The wider a line, the more it carries")]
+      : []),
     ...(plan.cutOff.length > 0 ? [entry(ring(14, -5), `Nodes cut off (${plan.cutOff.length})`)] : []),
   ];
 }
 
 function linksIn(plan: Plan, layout: Layout, isRoomy: boolean): string[] {
   const courses = coursesOf(plan.links, layout, isRoomy);
+  const describe = describerOf(plan);
+  const amounts = isFlowPlan(plan) ? plan.flows.map(({ amount }) => Math.abs(amount)) : [];
+  const largest = amounts.reduce((most, amount) => Math.max(most, amount), 0);
   return statesOf(plan).map(({ colour, isNews, members }) => {
     // A few marked links among thousands must be thick to be found.
     const marked = 10 * members.length < plan.links.length ? 4 : 2;
     const thickness = isNews ? marked : 1.2;
     const paths = members.map((at) => {
       const link = plan.links[at];
-      const arrow =
-        link.isTwoWay || isAssignment(plan) ? [] : arrowOn(courses[at], (isRoomy ? 4.5 : 1.8) + thickness);
+      const width = carries(plan, link)
+        ? 1.2 + ((isRoomy ? WIDEST_FLOW : WIDEST_FLOW / 2) * amounts[at]) / largest
+        : undefined;
+      const hasArrow = width !== undefined || !(link.isTwoWay || isAssignment(plan));
+      const arrow = hasArrow ? arrowOn(courses[at], (isRoomy ? 4.5 : 1.8) + (width ?? thickness)) : [];
       const line = element(
         "path",
-        { d: pathOf(courses[at]), fill: "none" },
-        titled(describeLink(plan, link)),
+        { d: pathOf(courses[at]), fill: "none", "stroke-width": width?.toFixed(1) },
+        titled(describe(link)),
       );
       return line + (arrow.length > 0 ? element("path", { d: `${pathOf(arrow)}Z`, stroke: "none" }) : "");
     });

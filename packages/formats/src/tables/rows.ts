@@ -7,6 +7,9 @@ import { lineCounter } from "../files/text.js";
 /** As a delimiter, any run of spaces and tabs. */
 export const SPACES = " ";
 
+/** What a spreadsheet would run, and what looks like such a cell once it is disarmed. A signed number is safe. */
+export const FORMULA = /^(?![+-][\d.,]+(e[+-]?\d+)?$)'*\s*[=+\-@\t\r＝＋－＠]/i;
+
 /** The rows that hold anything. The text's lines end in "\n". A `lenient` split passes over broken quotes. */
 export function splitRows(text: string, delimiter: string, lenient = false): Row[] {
   const rows: Row[] = [];
@@ -15,7 +18,7 @@ export function splitRows(text: string, delimiter: string, lenient = false): Row
   const add = (raw: string[], offset: number): void => {
     const place = placeOf(offset);
     if (++rowCount > MOST_ITEMS) throw new InputError(place, `the file has more than ${MOST_ITEMS} rows`);
-    const cells = raw.map((cell) => cell.trim().normalize());
+    const cells = raw.map(cleaned);
     while (cells.at(-1) === "") cells.pop();
     cellCount += cells.length;
     if (cellCount > MOST_VALUES) throw new InputError(place, `the file has more than ${MOST_VALUES} cells`);
@@ -50,9 +53,16 @@ export function splitRows(text: string, delimiter: string, lenient = false): Row
   return rows;
 }
 
-/** Quotes keep a name with spaces together, and so do the braces that NetworkX puts round attributes. */
+/** Without the apostrophe that disarms a formula. */
+function cleaned(raw: string): string {
+  const cell = raw.trim().normalize();
+  return cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
+/** Quotes keep a name with spaces together, and so do the brackets that NetworkX puts round tuples and attributes. */
 function wordsOf(line: string): string[] {
-  return Array.from(line.matchAll(/"([^"]*)"|\{.*|\S+/g), ([word, quoted]) => quoted ?? word);
+  const words = line.matchAll(/"([^"]*)"|(\((?:[^()]|\([^()]{0,200}\)){0,200}\))(?:[,;]|(?!\S))|\{.*|\S+/g);
+  return Array.from(words, ([word, quoted, tuple]) => quoted ?? tuple ?? word);
 }
 
 /** People type `a, "b, c"`, but a quote only counts at the start of a cell. Moving the spaces keeps every offset. */

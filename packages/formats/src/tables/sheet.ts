@@ -1,6 +1,8 @@
 import type { Row, Sheet, Table } from "@subflow/jobs/internal";
 import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
+import { refuseForeign } from "../files/foreign.js";
+import { dataTextOf } from "../files/text.js";
 import { SPACES, splitRows } from "./rows.js";
 
 /** The top of a file, split at one delimiter. */
@@ -10,15 +12,23 @@ interface Sample {
   readonly width: number;
 }
 
+/** A file's bytes or text, or a sheet from `openWorkbook`. */
+export type TableSource = Uint8Array | string | Sheet;
+
 type HeaderTest = (cells: readonly string[]) => boolean;
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE_LENGTH = 2 ** 16;
 /** Titles and notes may stand above the header, but not this many. */
 const TOP_ROWS = 50;
+/** The rows from which the nature of a column is judged. */
+export const SAMPLE_ROWS = 1000;
 
 /** Splits at the delimiter that shows a header, or else at the one that gives most rows the same width. */
-export function readSheet(file: string, isHeader: HeaderTest): Sheet {
+export function readSheet(source: TableSource, isHeader: HeaderTest): Sheet {
+  if (isSheet(source)) return source;
+  const file = dataTextOf(source);
+  refuseForeign(file, "table");
   const whole = file.replace(/\r\n?/g, "\n");
   // Excel's own hint. Its line stays, empty, so that the others keep their numbers.
   const hint = /^"?sep=([\t;,|])"?[\t;,]*(?=\n)/i.exec(whole);
@@ -35,14 +45,28 @@ export function readSheet(file: string, isHeader: HeaderTest): Sheet {
   return { rows: splitRows(text, delimiter), delimiter, decimalMark: delimiter === ";" ? "," : "." };
 }
 
-/** In `a b 1,5` and `a b {'x': 1, 'y': 2}`, the comma is no delimiter. */
+export function isSheet(source: unknown): source is Sheet {
+  return typeof source === "object" && source !== null && "rows" in source && "delimiter" in source;
+}
+
+/** In `(0, 0) (0, 1)`, `a b 1,5` and `a b {'x': 1, 'y': 2}`, the comma is no delimiter. */
 function isSpacedList({ delimiter, rows, width }: Sample): boolean {
+  const hasTuples = ({ cells }: Row): boolean => /^\(.*,.*\)$/.test(cells[0]) || /^\(.*,.*\)$/.test(cells[1]);
+  const isUnquoted = ({ cells }: Row): boolean =>
+    cells.slice(0, 2).every((cell) => cell.startsWith("(") || !/[,;|]/.test(cell));
+  const top = rows.slice(0, TOP_ROWS);
+  if (
+    delimiter === SPACES &&
+    top.some(hasTuples) &&
+    top.every((row) => row.cells.length > 1 && isUnquoted(row))
+  )
+    return true;
   const isEdge = ({ cells }: Row): boolean =>
     cells.length === 3 && !/[,;|]/.test(cells[0] + cells[1]) && /^(\{|-?\d+(,\d+)?$)/.test(cells[2]);
   return (
     delimiter === SPACES &&
     width === 3 &&
-    rows.slice(0, TOP_ROWS).every(isEdge) &&
+    top.every(isEdge) &&
     rows.some(({ cells }) => cells[2]?.includes(","))
   );
 }
@@ -77,9 +101,10 @@ export function tableUnder(sheet: Sheet, headerAt: number): Table {
     seen.add(column.toLowerCase());
   }
   // Files that were joined end to end repeat their header.
-  const isRepeat = ({ cells }: Row): boolean => header.cells.every((cell, at) => cell === cells[at]);
+  const isRepeat = ({ cells }: Row): boolean =>
+    cells[0] === header.cells[0] && header.cells.every((cell, at) => cell === cells[at]);
   const isNote = (row: Row): boolean =>
-    isComment(row) && (row.cells.length === 1 || sheet.delimiter === SPACES);
+    (row.cells.length === 1 || sheet.delimiter === SPACES) && isComment(row);
   const rows = sheet.rows.slice(headerAt + 1).filter((row) => !isRepeat(row) && !isNote(row));
   const long = rows.find(({ cells }) => cells.length > columns.length);
   if (long) {

@@ -1,14 +1,14 @@
 // Two groups cross if they share an option and neither holds the other. Within a nested family none do, so a split
 // into two families is a two-colouring of the crossings, and an odd cycle of them shows that there is none.
+import { runningTotals } from "@subflow/graph/internal";
 import { InputError } from "@subflow/oracle";
-import { appendTo } from "@subflow/oracle/internal";
 import type { Quota } from "./quotas.js";
 
 const MOST_SHOWN = 7;
 
 /** The family, 0 or 1, of each group. */
-export function splitInTwo(groups: readonly Quota[]): Int8Array {
-  const crossing = crossingsOf(groups);
+export function splitInTwo(groups: readonly Quota[], rowCount: number): Int8Array {
+  const crossingsOf = crossingFinder(groups, rowCount);
   const family = new Int8Array(groups.length).fill(-1);
   const parent = new Int32Array(groups.length);
   for (let start = 0; start < groups.length; start++) {
@@ -16,7 +16,7 @@ export function splitInTwo(groups: readonly Quota[]): Int8Array {
     family[start] = 0;
     const queue = [start];
     for (const group of queue) {
-      for (const other of crossing.get(group) ?? []) {
+      for (const other of crossingsOf(group)) {
         if (family[other] === family[group])
           throw clashOf(cycleThrough(group, other, parent).map((at) => groups[at]));
         if (family[other] >= 0) continue;
@@ -29,19 +29,24 @@ export function splitInTwo(groups: readonly Quota[]): Int8Array {
   return family;
 }
 
-function crossingsOf(groups: readonly Quota[]): Map<number, number[]> {
-  const groupsOf = new Map<number, number[]>();
-  groups.forEach(({ rows }, group) => rows.forEach((row) => appendTo(groupsOf, row, group)));
-  const crossing = new Map<number, number[]>();
-  groups.forEach(({ rows }, group) => {
-    const shared = new Map<number, number>();
-    for (const row of rows)
-      for (const other of groupsOf.get(row) ?? []) shared.set(other, (shared.get(other) ?? 0) + 1);
-    for (const [other, count] of shared) {
-      if (count < rows.length && count < groups[other].rows.length) appendTo(crossing, group, other);
-    }
-  });
-  return crossing;
+/** Lists the groups that cross a group. In a full matrix there are as many crossings as options, so none is stored. */
+function crossingFinder(groups: readonly Quota[], rowCount: number): (group: number) => number[] {
+  const first = new Int32Array(rowCount + 1);
+  for (const { rows } of groups) for (const row of rows) first[row]++;
+  const holders = new Int32Array(runningTotals(first)[rowCount]);
+  for (let group = groups.length - 1; group >= 0; group--)
+    for (const row of groups[group].rows) holders[--first[row]] = group;
+  const sizes = Int32Array.from(groups, ({ rows }) => rows.length);
+  const shared = new Int32Array(groups.length);
+  return (group) => {
+    const met: number[] = [];
+    for (const row of groups[group].rows)
+      for (let at = first[row]; at < first[row + 1]; at++)
+        if (shared[holders[at]]++ === 0) met.push(holders[at]);
+    const crossing = met.filter((other) => shared[other] < sizes[group] && shared[other] < sizes[other]);
+    for (const other of met) shared[other] = 0;
+    return crossing;
+  };
 }
 
 /** Breadth-first search finds both ends at the same depth, so they climb in step. */

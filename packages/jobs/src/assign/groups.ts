@@ -1,10 +1,11 @@
 // The groups of options that a quota line stands for.
 import { didYouMean, show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
-import { appendTo } from "@subflow/oracle/internal";
+import type { Column } from "../data/column.js";
+import { cached } from "../data/lazy.js";
 import { MOST_ITEMS } from "../data/size-limits.js";
-import { loosely } from "../data/spelling.js";
-import type { Table } from "../data/table.js";
+import type { CodedOptions } from "./options.js";
+import { Spellings } from "./spellings.js";
 
 /** One column of a quota line: a value, or each value if there is none. */
 export interface Selector {
@@ -21,24 +22,24 @@ export interface Group {
 const keyOf = (values: readonly string[]): string => values.join("\0");
 
 export class Groups {
-  private readonly spellings = new Map<number, Map<string, string>>();
+  private readonly spellings = new Map<number, Spellings>();
   private readonly partitions = new Map<string, Map<string, number[]>>();
   private readonly dependencies = new Map<string, Map<string, string> | undefined>();
 
-  constructor(private readonly table: Table) {}
+  constructor(private readonly options: CodedOptions) {}
 
   /** The options' own spelling of a value, if they have it. */
   find(column: number, value: string): string | undefined {
-    return this.spellingsOf(column).get(loosely(value));
+    return this.spellingsOf(column).find(value);
   }
 
   need(column: number, value: string, place: string): string {
     const found = this.find(column, value);
     if (found !== undefined) return found;
-    const hint = didYouMean(value, [...this.spellingsOf(column).values(), "each"]);
+    const hint = didYouMean(value, [...this.spellingsOf(column).values, "each"]);
     throw new InputError(
       place,
-      `no option has the ${show(this.table.columns[column])} ${show(value)}${hint}`,
+      `no option has the ${show(this.options.columns[column].name)} ${show(value)}${hint}`,
     );
   }
 
@@ -59,8 +60,8 @@ export class Groups {
 
   /** All that could exist. Where one column settles another, as a school does its region, other pairs cannot. */
   private combinations(selectors: readonly Selector[], place: string): string[][] {
-    const valuesOf = ({ column, value }: Selector): string[] =>
-      value === undefined ? [...this.spellingsOf(column).values()] : [value];
+    const valuesOf = ({ column, value }: Selector): readonly string[] =>
+      value === undefined ? this.spellingsOf(column).values : [value];
     const agrees = (one: number, value: string, other: number, otherValue: string): boolean =>
       (this.dependency(one, other)?.get(value) ?? otherValue) === otherValue;
     let found: string[][] = [[]];
@@ -84,50 +85,50 @@ export class Groups {
   /** The value of `other` that goes with each value of `column`, if there is always just one. */
   private dependency(column: number, other: number): Map<string, string> | undefined {
     return cached(this.dependencies, `${column} ${other}`, () => {
-      const settled = new Map<string, string>();
-      for (const { cells } of this.table.rows) {
-        if (!cells[column]) continue;
-        const value = cells[other] ?? "";
-        if ((settled.get(cells[column]) ?? value) !== value) return undefined;
-        settled.set(cells[column], value);
-      }
-      return settled;
+      const { columns, scores } = this.options;
+      const witnesses = columns[column].settles(columns[other], scores.length)?.filter((row) => row >= 0);
+      return (
+        witnesses &&
+        new Map(Array.from(witnesses, (row) => [columns[column].at(row), columns[other].at(row)]))
+      );
     });
   }
 
   /** An option with an empty cell in one of the columns is in no group. */
-  private partitionBy(columns: readonly number[]): Map<string, number[]> {
-    return cached(this.partitions, columns.join(), () => {
-      const partition = new Map<string, number[]>();
-      columns.forEach((column) => this.spellingsOf(column));
-      this.table.rows.forEach(({ cells }, row) => {
-        const values = columns.map((column) => cells[column]);
-        if (values.every(Boolean)) appendTo(partition, keyOf(values), row);
-      });
-      return partition;
+  private partitionBy(positions: readonly number[]): Map<string, number[]> {
+    return cached(this.partitions, positions.join(), () => {
+      positions.forEach((column) => this.spellingsOf(column));
+      const columns = positions.map((column) => this.options.columns[column].distinct);
+      const size = this.options.scores.length;
+      const groupOf = columns.slice(1).reduce(refined, columns[0]?.codes ?? new Int32Array(size));
+      const groups: number[][] = [];
+      for (let row = 0; row < size; row++) if (groupOf[row] >= 0) (groups[groupOf[row]] ??= []).push(row);
+      return new Map(
+        groups.filter(Boolean).map((rows) => [keyOf(columns.map((column) => column.at(rows[0]))), rows]),
+      );
     });
   }
 
   /** "North" and "north" may be one school or two, and a wrong guess would break its quota unseen. */
-  private spellingsOf(column: number): Map<string, string> {
-    return cached(this.spellings, column, () => {
-      const spellings = new Map<string, string>();
-      for (const { cells, place } of this.table.rows) {
-        const value = cells[column];
-        if (!value) continue;
-        const first = cached(spellings, loosely(value), () => value);
-        if (first !== value)
-          throw new InputError(
-            `${place} of the options`,
-            `${show(value)} is also spelt ${show(first)}: use one spelling`,
-          );
-      }
-      return spellings;
+  private spellingsOf(position: number): Spellings {
+    return cached(this.spellings, position, () => {
+      const column = this.options.columns[position].distinct;
+      const spellings = new Spellings(column);
+      if (!spellings.rivals) return spellings;
+      const [first, second] = spellings.rivals;
+      const place = this.options.places.at(column.codes.indexOf(column.values.indexOf(second)));
+      throw new InputError(
+        `${place} of the options`,
+        `${show(second)} is also spelt ${show(first)}: use one spelling`,
+      );
     });
   }
 }
 
-function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Value;
+/** Splits each group by the column's values. The group -1 is none. */
+function refined(groupOf: Int32Array, { values, codes }: Column): Int32Array {
+  const groups = new Map<number, number>();
+  return groupOf.map((group, row) =>
+    group < 0 || codes[row] < 0 ? -1 : cached(groups, group * values.length + codes[row], () => groups.size),
+  );
 }

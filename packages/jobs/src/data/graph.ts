@@ -30,6 +30,10 @@ export interface Graph {
   readonly decimalMark: DecimalMark;
   /** What may be a mistake in the file, though it can be read. */
   readonly warnings: readonly string[];
+  /** Whether the edges come from a table, where a number and its text are the same. */
+  readonly isUntyped?: boolean;
+  /** In a workbook: the cells that look like numbers, but are stored as text. */
+  readonly texts?: ReadonlySet<string>;
 }
 
 export const NO_ATTRIBUTES: Attributes = new Map();
@@ -38,6 +42,6 @@ export const NO_ATTRIBUTES: Attributes = new Map();
 export function truthOf(value: unknown): boolean | undefined {
   if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean") return undefined;
   const word = String(value).trim();
-  if (/^(true|yes|y|1|directed)$/i.test(word)) return true;
-  return /^(false|no|n|0|undirected)$/i.test(word) ? false : undefined;
+  if (/^(true|t|yes|y|1(\.0)?|directed)$/i.test(word)) return true;
+  return /^(false|f|no|n|0(\.0)?|undirected)$/i.test(word) ? false : undefined;
 }

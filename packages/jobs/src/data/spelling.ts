@@ -1,6 +1,7 @@
 // Names and values as people type them.
 import { didYouMean, show, showSet } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
 
 /** A name without what people vary: case, spaces, and the marks between words. */
 export function fold(name: string): string {
@@ -15,6 +16,13 @@ export function loosely(value: string): string {
   return value.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
 }
 
+/** As `loosely`, and also without spaces, or the ".0" that data frames put after whole numbers. */
+export function likenessOf(name: string): string {
+  return loosely(name)
+    .replace(/[\s\u200b]+/g, "")
+    .replace(/^(-?\d+)\.0+$/, "$1");
+}
+
 /** The position of the first of `wanted` that is among the names, or -1. An exact match comes first. */
 export function findName(names: readonly string[], ...wanted: string[]): number {
   if (names.includes(wanted[0])) return names.indexOf(wanted[0]);
@@ -23,6 +31,20 @@ export function findName(names: readonly string[], ...wanted: string[]): number 
     names.includes(name) ? names.indexOf(name) : folded.indexOf(fold(name)),
   );
   return places.find((at) => at >= 0) ?? -1;
+}
+
+/** As `findName`, or else the one name that holds one of the words, as `Capacity (MW)` does. */
+export function findLike(names: readonly string[], wanted: readonly string[], words = wanted): number {
+  const exact = findName(names, ...wanted);
+  if (exact >= 0) return exact;
+  const wordsIn = names.map((name) =>
+    name
+      .replace(/(?<=\p{Ll})\p{Lu}/gu, " $&")
+      .toLowerCase()
+      .split(/\P{L}+/u),
+  );
+  const holders = words.map((word) => range(names.length).filter((at) => wordsIn[at].includes(word)));
+  return holders.find(({ length }) => length === 1)?.[0] ?? -1;
 }
 
 /** As `findName`, for a name that the user gave. `absence` opens the message. */

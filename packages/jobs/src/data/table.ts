@@ -10,6 +10,10 @@ export interface Sheet {
   readonly rows: readonly Row[];
   readonly delimiter: string;
   readonly decimalMark: DecimalMark;
+  /** In a workbook: the cells that look like numbers, but are stored as text. */
+  readonly texts?: ReadonlySet<string>;
+  /** What may be a mistake in the file, though it can be read. */
+  readonly warnings?: readonly string[];
 }
 
 export interface Table extends Sheet {

@@ -5,7 +5,8 @@ import type { Graph } from "../data/graph.js";
 import { counted, figure } from "../phrases.js";
 import type { Link, Task } from "../plan.js";
 import { componentsOf, inLargest, smallSides } from "./connection.js";
-import { linksOf } from "./links.js";
+import { linksOf, wayBackIn } from "./links.js";
+import { warningsOn } from "./warnings.js";
 
 export interface DijoinOptions {
   /** The attribute with the cost of making a link two-way. Without it, each costs 1. */
@@ -27,10 +28,13 @@ export function dijoinTask(
   const undirected = links.map((link) => ({ ...link, isTwoWay: true }));
   const isKept = largestComponent ? inLargest(componentsOf(nodes.length, undirected)) : () => true;
   const kept = range(edges.length).filter((edge) => isKept(edges[edge].from));
-  const oneWay = links.filter(({ from, isTwoWay }) => isKept(from) && !isTwoWay).map(({ edge }) => edge);
+  const hasWayBack = wayBackIn(links);
+  const oneWay = links
+    .filter((link) => isKept(link.from) && !link.isTwoWay && !hasWayBack(link))
+    .map(({ edge }) => edge);
   const costs = cost === undefined ? undefined : edgeNumbers(graph, cost, oneWay);
 
-  // A link that is two-way already is never needed, and at a positive cost never chosen.
+  // A link with a way straight back is never needed, and at a positive cost never chosen.
   const isOneWay = new Set(oneWay);
   const arcOf = (from: number, to: number, price = 1): DijoinProblem["arcs"][0] => {
     return { from: nodes[from].id, to: nodes[to].id, cost: price };
@@ -53,7 +57,8 @@ export function dijoinTask(
       const headline = isSolved
         ? `Optimal: with ${counted(opened.size, "link")} made two-way${price}, every node can reach every other.`
         : "Infeasible: the network is in separate parts, which no two-way link can join.";
-      return { headline, graph, links: planned, cutOff: [...new Set(sides.flatMap((side) => [...side]))] };
+      const cutOff = [...new Set(sides.flatMap((side) => [...side]))];
+      return { headline, graph, links: planned, cutOff, warnings: warningsOn(graph, cost) };
     },
   };
 }

@@ -6,6 +6,7 @@ import { counted, figure } from "../phrases.js";
 import type { Link, LinkState, Task } from "../plan.js";
 import { bridgesOf, componentsOf, inLargest, smallSides } from "./connection.js";
 import { linksOf } from "./links.js";
+import { warningsOn } from "./warnings.js";
 
 export interface OrientationOptions {
   /** How many routes with no street in common must lead from each node to each other. Default: 1. */
@@ -55,6 +56,7 @@ export function orientationTask(graph: Graph, options: OrientationOptions = {}):
     let next = 0;
     return links.map((link) => (isInside(link) ? planned[next++] : { ...link, state: "left out" }));
   };
+  const warnings = warningsOn(graph, options.cost, options.reverseCost);
   const goal = `every node can reach every other${k === 1 ? "" : ` by ${k} separate routes`}`;
   return {
     problem: { problem: "orientation", k, nodes: names, arcs },
@@ -68,7 +70,7 @@ export function orientationTask(graph: Graph, options: OrientationOptions = {}):
           answer.status === "optimal"
             ? `Optimal: with ${made} made one-way, at a cost of ${figure(answer.objective)}, ${goal}.`
             : `Feasible: with ${made} made one-way, ${goal}.`;
-        return { headline, graph, links: inFileOrder(planned), cutOff: [] };
+        return { headline, graph, links: inFileOrder(planned), cutOff: [], warnings };
       }
       const cutsOf = new Map<number, number[]>();
       smallSides(graph, answer.certificate, isKept).forEach((side, cut) =>
@@ -77,7 +79,7 @@ export function orientationTask(graph: Graph, options: OrientationOptions = {}):
       const crosses = ({ from, to }: Link): boolean => cutsOf.get(from)?.join() !== cutsOf.get(to)?.join();
       const marked = kept.map((link) => ({ ...link, state: faultOf(link, crosses(link)) }));
       const headline = `Infeasible: there are no one-way directions under which ${goal}.`;
-      return { headline, graph, links: inFileOrder(marked), cutOff: [...cutsOf.keys()] };
+      return { headline, graph, links: inFileOrder(marked), cutOff: [...cutsOf.keys()], warnings };
     },
   };
 }

@@ -17,6 +17,7 @@ const AXES = [
   ["longitude", "latitude"],
   ["lng", "lat"],
   ["long", "lat"],
+  ["posx", "posy"],
   ["graphics.x", "graphics.y"],
   ["pos"],
 ];
@@ -34,10 +35,14 @@ export function coordinatesOf({ nodes, attributes }: Graph): Coordinates {
     next.known.length > best.known.length ? next : best,
   );
   if (axis === "graphics.x") return { points, stretch: [1, 1] };
-  const claimsDegrees = axis.startsWith("l") || /4326|longlat/i.test(String(attributes.get("crs")));
+  const claimsDegrees = axis.startsWith("l") || isDegrees(String(attributes.get("crs")));
   const isGlobe = claimsDegrees && known.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90);
   const latitude = isGlobe ? known.reduce((sum, [, y]) => sum + y / known.length, 0) : 0;
   return { points, stretch: [Math.cos((latitude * Math.PI) / 180), -1] };
+}
+
+export function isDegrees(crs: string): boolean {
+  return /4326|longlat|CRS84/i.test(crs);
 }
 
 export function pointOf(texts: readonly string[]): Point | undefined {
@@ -51,4 +56,34 @@ function foldedValues({ attributes }: GraphNode): Map<string, string> {
 
 function listIn(text = ""): string[] {
   return text.replace(/[[\]()]/g, "").split(",");
+}
+
+export function distance([x, y]: Point, [otherX, otherY]: Point): number {
+  return Math.hypot(x - otherX, y - otherY);
+}
+
+/** The shape, turned to run from `start` to `end`. One that ends elsewhere is in other coordinates, and of no use. */
+export function between(shape: Point[], start: Point, end: Point): Point[] | undefined {
+  const gap = (course: Point[]): number =>
+    distance(course[0], start) + distance(course[course.length - 1], end);
+  const course = gap(shape) <= gap(shape.toReversed()) ? shape : shape.toReversed();
+  const { width, height } = boxOf(course);
+  return gap(course) < width + height ? course : undefined;
+}
+
+export function boxOf(points: readonly Point[]): {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+} {
+  let [[left, top], [right, bottom]] = [points[0] ?? [0, 0], points[0] ?? [0, 0]];
+  for (const [x, y] of points)
+    [left, right, top, bottom] = [
+      Math.min(left, x),
+      Math.max(right, x),
+      Math.min(top, y),
+      Math.max(bottom, y),
+    ];
+  return { left, top, width: right - left, height: bottom - top };
 }

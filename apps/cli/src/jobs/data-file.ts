@@ -1,0 +1,21 @@
+import { existsSync } from "node:fs";
+import { type NamedFile, openWorkbook } from "@subflow/formats";
+import { InputError } from "subflow";
+import { nameOf, withFile } from "../io.js";
+import type { Watch } from "../watch.js";
+
+/** A graph file or a table. `FILE#SHEET` names a sheet of a workbook, unless a file has that very name. */
+export function fileAndSheet(path: string): [file: string, sheet?: string] {
+  const parts = existsSync(path) ? null : /^(-|.+?\.\w+)#(.+)$/.exec(path);
+  return parts ? [parts[1], parts[2]] : [path];
+}
+
+export async function readData(path: string, watch: Watch): Promise<NamedFile> {
+  const [file, sheet] = fileAndSheet(path);
+  const bytes = await withFile(file, watch, (own) => own);
+  const name = nameOf(path);
+  const content = await watch.wait(watch.run(() => openWorkbook(bytes, sheet))).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(name, error.message) : error;
+  });
+  return { name, content };
+}

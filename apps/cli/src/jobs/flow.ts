@@ -1,0 +1,40 @@
+import { type FlowOptions, type FlowPlan, flowTask } from "@subflow/jobs";
+import { runJob } from "./job.js";
+import { type GraphFlags, graphJob, linkFields } from "./networks.js";
+
+export interface FlowFlags extends GraphFlags, Omit<FlowOptions, "sources" | "sinks"> {
+  readonly source?: readonly string[];
+  readonly sink?: readonly string[];
+}
+
+export function flow(path: string, flags: FlowFlags): Promise<number> {
+  const job = graphJob(path, flags, (graph) =>
+    flowTask(graph, { ...flags, sources: flags.source, sinks: flags.sink }),
+  );
+  const adviceOn = ({ status, surplus, attributes, graph }: FlowPlan): string[] => {
+    if (status === "infeasible" && surplus > 0 && !flags.spareSupply)
+      return ["--spare-supply lets a node send less than its supply."];
+    if (status === "unbounded" && attributes.capacity === undefined)
+      return ["--capacity names the attribute that holds the capacities."];
+    const isStuck = status === "infeasible" || graph.edges.length === 0;
+    return isStuck && graph.edges.every(({ directed }) => directed === undefined)
+      ? ["--undirected lets each edge carry flow either way."]
+      : [];
+  };
+  return runJob({ ...job, fieldsOf, adviceOn }, flags);
+}
+
+function fieldsOf(plan: FlowPlan): object {
+  const { graph, links, flows, status } = plan;
+  return {
+    links: links.map((link) => {
+      const { amount, binds } = flows[link.edge];
+      return {
+        ...linkFields(graph, link),
+        id: graph.edges[link.edge].id,
+        flow: status === "infeasible" ? undefined : amount,
+        binds,
+      };
+    }),
+  };
+}

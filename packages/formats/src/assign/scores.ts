@@ -1,0 +1,164 @@
+// Cells as scores: numbers, ordinals, and bids in words.
+import {
+  type CodedOptions,
+  type Column,
+  type DecimalMark,
+  cached,
+  findName,
+  fold,
+  isNumber,
+  pickRows,
+  readNumbers,
+} from "@subflow/jobs/internal";
+import { show } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { appendTo, joined } from "@subflow/oracle/internal";
+import type { OptionColumns } from "./settings.js";
+
+export interface Scores {
+  /** By row. NaN for an empty cell, and -Infinity for a forbidden pair. */
+  readonly values: number[];
+  readonly hasOrdinals: boolean;
+  /** The place of a plain `inf`, which forbids only where less is better. */
+  readonly infinite?: string;
+}
+
+const ORDINALS = [
+  "first",
+  "second",
+  "third",
+  "fourth",
+  "fifth",
+  "sixth",
+  "seventh",
+  "eighth",
+  "ninth",
+  "tenth",
+];
+const ORDINAL = new RegExp(`\\b(?:(\\d+)(?:st|nd|rd|th)|(${ORDINALS.join("|")}))\\b`, "i");
+/** A form's scale, such as `5 - Very keen`. */
+const LABELLED = /^(\d+) *[-–:=(] *\p{L}/u;
+const NOTHING = /^([-–—]|n\/?a|nan|null|none|no (preference|choice))$/i;
+const FORBIDDEN = /^(conflict(ed| of interest)?|coi|[-−]inf(inity)?)$/i;
+const INFINITE = /^(\+?inf(inity)?|∞)$/i;
+const USUAL_BIDS = /^(yes|no|maybe|x|true|false|eager|willing|neutral|(very )?(high|low)|(un)?available)$/i;
+
+/** 1 for `1st choice` or `First`. */
+export function ordinalIn(text: string): number | undefined {
+  const [, digits, word] = ORDINAL.exec(text) ?? [];
+  if (digits) return Number(digits);
+  return word ? ORDINALS.indexOf(word.toLowerCase()) + 1 : undefined;
+}
+
+/** What people write for no answer. */
+export function isNothing(cell: string): boolean {
+  return cell === "" || NOTHING.test(cell);
+}
+
+export function isBidWord(cell: string, { scores = {} }: OptionColumns): boolean {
+  return (
+    FORBIDDEN.test(cell) ||
+    INFINITE.test(cell) ||
+    USUAL_BIDS.test(cell) ||
+    findName(Object.keys(scores), cell) >= 0
+  );
+}
+
+export function isLikeScore(cell: string, given: OptionColumns): boolean {
+  return isNumber(cell) || isBidWord(cell, given) || LABELLED.test(cell) || isBareOrdinal(cell);
+}
+
+/** `1st` and `First choice` are ranks, but `First Aid` is a place. */
+function isBareOrdinal(cell: string): boolean {
+  return ORDINAL.test(cell) && /^\s*(choice|preference|pick)?$/i.test(cell.replace(ORDINAL, ""));
+}
+
+export function readScores(
+  column: Column,
+  placeOf: (row: number) => string,
+  mark: DecimalMark,
+  { scores }: OptionColumns,
+): Scores {
+  const words = new Map(Object.entries(scores ?? {}).map(([word, score]) => [fold(word), score]));
+  const hasNumerals = [...words.keys()].some(isNumber);
+  const meanings = new Map<string, number>();
+  let hasOrdinals = false;
+  let infinite: string | undefined;
+  const meaningOf = (cell: string, row: number): number => {
+    const given = words.get(fold(cell));
+    if (given !== undefined) return given;
+    if (isNothing(cell)) return NaN;
+    if (INFINITE.test(cell)) infinite ??= placeOf(row);
+    if (FORBIDDEN.test(cell) || INFINITE.test(cell)) return -Infinity;
+    hasOrdinals ||= isBareOrdinal(cell);
+    const number = isBareOrdinal(cell) ? ordinalIn(cell) : LABELLED.exec(cell)?.[1];
+    if (number !== undefined && !hasNumerals) return Number(number);
+    const fault = scores
+      ? `is ${show(cell)}, to which --scores gives no score`
+      : `must be a number, not ${show(cell)}`;
+    throw new InputError(
+      placeOf(row),
+      `${show(column.name)} ${fault}${scores ? "" : ". For bids in words, give --scores such as yes=2,maybe=1"}`,
+    );
+  };
+
+  const { length } = column.codes;
+  const values = new Array<number>(length).fill(NaN);
+  const numeric = new Int32Array(length);
+  const texts: string[] = [];
+  for (let row = 0; row < length; row++) {
+    const cell = column.at(row);
+    if (!hasNumerals && isNumber(cell)) numeric[texts.push(cell) - 1] = row;
+    else values[row] = cached(meanings, cell, () => meaningOf(cell, row));
+  }
+  readNumbers(texts, column.name, mark, (at) => placeOf(numeric[at])).forEach(
+    (value, at) => (values[numeric[at]] = value),
+  );
+  return { values, hasOrdinals, infinite };
+}
+
+/** Whether less is better. `byDefault` is what the columns' names say. */
+export function isLessBetter(
+  { hasOrdinals, infinite }: Scores,
+  { minimize, scores }: OptionColumns,
+  byDefault: boolean,
+): boolean {
+  const isLess = minimize ?? (!scores && (hasOrdinals || byDefault));
+  if (infinite === undefined || isLess) return isLess;
+  throw new InputError(
+    infinite,
+    "an infinite cost forbids a pair, but here more is better: give --minimize, or write -inf",
+  );
+}
+
+/** Whether each person's scores are 1, 2, 3 and so on, and someone has two. */
+export function areRanks(who: Column, scores: readonly number[]): boolean {
+  const lists = new Map<number, number[]>();
+  for (let row = 0; row < scores.length; row++) {
+    if (!Number.isFinite(scores[row])) continue;
+    if (!Number.isInteger(scores[row]) || scores[row] < 1) return false;
+    appendTo(lists, who.distinct.codes[row], scores[row]);
+  }
+  const all = [...lists.values()];
+  return (
+    all.some(({ length }) => length > 1) &&
+    all.every((list) => list.sort((a, b) => a - b).every((rank, at) => rank === at + 1))
+  );
+}
+
+/** Moves the rows that are no options to the end. */
+export function optionsFirst(options: CodedOptions): CodedOptions {
+  const { scores } = options;
+  if (scores.every(Number.isFinite)) return options;
+  const rows = Int32Array.from(scores.keys());
+  const isOption = (row: number): boolean => Number.isFinite(scores[row]);
+  return pickRows(
+    options,
+    joined(
+      Int32Array,
+      rows.filter(isOption),
+      rows.filter((row) => !isOption(row)),
+    ),
+    scores.filter(Number.isFinite),
+  );
+}

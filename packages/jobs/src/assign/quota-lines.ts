@@ -1,0 +1,79 @@
+import { show } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
+import { cached } from "../data/lazy.js";
+import { readNumbers } from "../data/numbers.js";
+import { MOST_OPTIONS } from "../data/size-limits.js";
+import { needName } from "../data/spelling.js";
+import type { Table } from "../data/table.js";
+import type { Groups, Selector } from "./groups.js";
+import type { CodedOptions } from "./options.js";
+import type { RuleColumns } from "./rule-columns.js";
+
+/** A line of a quota table, or a flag such as `--per-who`. */
+export interface QuotaLine extends Load {
+  readonly selectors: readonly Selector[];
+  readonly place: string;
+}
+
+/** Bounds on how many options are chosen. */
+export interface Load {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** In the options' columns, a cell holds a value, `each`, or nothing for any. */
+export function linesOf(table: Table, own: RuleColumns, options: CodedOptions, groups: Groups): QuotaLine[] {
+  const names = options.columns.map(({ name }) => name);
+  for (const { at, column } of own.matches)
+    if (column < 0) needName(names, table.columns[at], "the options have no column", "the header");
+  const [mins, maxes] = [boundsIn(table, own.min), boundsIn(table, own.max)];
+  const earlier = new Map<string, { bound: number; place: string }>();
+  return table.rows.map(({ cells, place }, row) => {
+    const [min, max] = [mins.get(row), maxes.get(row)];
+    const selectors = own.matches.flatMap(({ at, column }) =>
+      cells[at] ? selectorOf(cells[at], column, groups, place) : [],
+    );
+    const isBlank = !cells[own.min] && !cells[own.max];
+    if (selectors.length > 0 && isBlank && own.descriptions.length === 0)
+      throw new InputError(place, "the line needs a min or a max");
+    if ((min ?? 0) > (max ?? Infinity)) throw new InputError(place, `the min ${min} is above the max ${max}`);
+    for (const [side, bound] of Object.entries({ min, max })) {
+      if (bound === undefined) continue;
+      const same = cached(earlier, JSON.stringify([side, selectors]), () => ({ bound, place }));
+      if (same.bound !== bound)
+        throw new InputError(place, `${same.place} already sets this ${side} to ${same.bound}`);
+    }
+    return { selectors, min, max, place };
+  });
+}
+
+/** The bounds in one column, by row. */
+function boundsIn({ columns, rows, decimalMark }: Table, column: number): Map<number, number> {
+  const given = range(rows.length).filter((row) => rows[row].cells[column]);
+  const texts = given.map((row) => rows[row].cells[column]);
+  const placeOf = (at: number): string => rows[given[at]].place;
+  const isEndless = (text: string): boolean => /^(inf(inity)?|∞|unlimited)$/i.test(text);
+  const bounds = readNumbers(
+    texts.map((text) => (isEndless(text) ? String(MOST_OPTIONS) : text)),
+    columns[column],
+    decimalMark,
+    placeOf,
+  );
+  const odd = bounds.findIndex((bound) => !Number.isInteger(bound) || bound < 0);
+  if (odd >= 0)
+    throw new InputError(
+      placeOf(odd),
+      `${show(columns[column])} must be a whole number, not ${show(texts[odd])}`,
+    );
+  return new Map(given.map((row, at) => [row, bounds[at]]));
+}
+
+function selectorOf(cell: string, column: number, groups: Groups, place: string): Selector {
+  if (!/^(each|\*)$/i.test(cell)) return { column, value: groups.need(column, cell, place) };
+  if (groups.find(column, cell) === undefined) return { column };
+  throw new InputError(
+    place,
+    `${show(cell)} is also a value in the options: write ${cell === "*" ? "each" : "*"} for every value`,
+  );
+}

@@ -1,0 +1,123 @@
+// What quota tables add to the options: people and places that no option has, and columns that describe them.
+import { didYouMean, show, showName, showSet } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { columnsOf, placesOf } from "../data/column.js";
+import { findName, loosely } from "../data/spelling.js";
+import type { Row, Table } from "../data/table.js";
+import { type CodedOptions, warned } from "./options.js";
+import { type Match, type RuleColumns, isEach, ruleColumnsOf } from "./rule-columns.js";
+import { Spellings } from "./spellings.js";
+
+export interface RuleTable {
+  /** The file's name, for messages. */
+  readonly name: string;
+  readonly table: Table;
+}
+
+export interface MatchedTable extends RuleTable {
+  readonly columns: RuleColumns;
+}
+
+/** The tables may come in any order, though one may bound a column that another brings. */
+export function joinTables(
+  given: CodedOptions,
+  tables: readonly RuleTable[],
+): { options: CodedOptions; matched: MatchedTable[] } {
+  let options = given;
+  const matched: MatchedTable[] = [];
+  const pending = new Set(tables);
+  while (pending.size > 0) {
+    const tried = Array.from(pending, (own) => ({
+      own,
+      columns: inFile(own.name, () => ruleColumnsOf(own.table, options)),
+    }));
+    const { own, columns } = tried.find(({ columns }) => columns.key) ?? tried[0];
+    pending.delete(own);
+    const next = { ...own, columns };
+    matched[tables.indexOf(own)] = next;
+    options = warned(options, ...(own.table.warnings ?? []).map((warning) => `${own.name}: ${warning}`));
+    for (const match of columns.matches)
+      if (match === columns.key || match.column === options.who || match.column === options.where)
+        options = withNewcomers(options, next, match);
+    if (columns.key) options = withDescriptions(options, next, columns.key);
+  }
+  return { options, matched };
+}
+
+function withNewcomers(
+  options: CodedOptions,
+  { name, table, columns }: MatchedTable,
+  match: Match,
+): CodedOptions {
+  const { name: noun } = options.columns[match.column];
+  const known = new Spellings(options.columns[match.column]);
+  const isRole = ({ column }: Match): boolean => column === options.who || column === options.where;
+  const copied = columns.matches.filter(
+    (other) => other === match || (match === columns.key && !isRole(other)),
+  );
+  const newcomers = new Map<string, Row>();
+  for (const { cells, place } of table.rows) {
+    const cell = cells[match.at];
+    if (!cell || isEach(cell) || known.find(cell) !== undefined || newcomers.has(loosely(cell))) continue;
+    const own = options.columns.map(() => "");
+    for (const { at, column } of copied) own[column] = cells[at] ?? "";
+    newcomers.set(loosely(cell), { cells: own, place: `${place} of ${name}` });
+  }
+  if (newcomers.size === 0) return options;
+  const rows = [...newcomers.values()];
+  const names = rows.map(({ cells }) => cells[match.column]);
+  const added = columnsOf(
+    options.columns.map(() => ""),
+    rows,
+  );
+  const grown = {
+    ...options,
+    columns: options.columns.map((column, at) => column.concat(added[at])),
+    places: options.places.concat(placesOf(rows)),
+  };
+  const hint = names.length === 1 ? didYouMean(names[0], known.values) : "";
+  return warned(grown, `${name}: only this file names the ${showName(noun)} ${showSet(names)}${hint}`);
+}
+
+function withDescriptions(
+  options: CodedOptions,
+  { name, table, columns }: MatchedTable,
+  key: Match,
+): CodedOptions {
+  const keyColumn = options.columns[key.column].distinct;
+  const known = new Spellings(keyColumn);
+  const lines = new Map(table.rows.map(({ cells }, line) => [known.find(cells[key.at]), line]));
+  const lineOfCode = keyColumn.values.map((value) => lines.get(value) ?? -1);
+  const lineOfRow =
+    columns.descriptions.length > 0
+      ? keyColumn.codes.map((code) => (code < 0 ? code : lineOfCode[code]))
+      : [];
+  const names = options.columns.map((column) => column.name);
+  const warnings: string[] = [];
+  const added = columnsOf(table.columns, table.rows)
+    .filter((_, at) => columns.descriptions.includes(at))
+    .map((column) => {
+      if (findName(names, column.name) >= 0)
+        return column.pick(lineOfRow).named(`${keyColumn.name} ${column.name}`);
+      const hint = didYouMean(column.name, names);
+      if (hint)
+        warnings.push(
+          `${name}: ${show(column.name)} is taken to describe each ${showName(keyColumn.name)}${hint}`,
+        );
+      return column.pick(lineOfRow);
+    });
+  // A short table lists exceptions, but a long one was meant to be whole.
+  const missing = keyColumn.values.filter((_, code) => lineOfCode[code] < 0);
+  if (missing.length > 0 && missing.length < table.rows.length)
+    warnings.push(`${name}: there is no line for the ${showName(keyColumn.name)} ${showSet(missing)}`);
+  return warned({ ...options, columns: [...options.columns, ...added] }, ...warnings);
+}
+
+/** An error in the work names the file. */
+export function inFile<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError && name ? new InputError(name, error.message) : error;
+  }
+}

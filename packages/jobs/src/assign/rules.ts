@@ -1,0 +1,46 @@
+import { show } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { Groups } from "./groups.js";
+import { type CodedOptions, type OptionTable, optionTableOf, warned } from "./options.js";
+import { type Load, type QuotaLine, linesOf } from "./quota-lines.js";
+import { type Quota, quotasOf } from "./quotas.js";
+import { type RuleTable, inFile, joinTables } from "./rule-tables.js";
+import { withUnlisted } from "./unlisted.js";
+
+export interface Rules {
+  /** A quota on each person, and one on each place. A table's line for one of them is an exception. */
+  readonly perWho?: Load;
+  readonly perWhere?: Load;
+  /** The score of every pair that the options neither list nor forbid. Without it, such a pair is no option. */
+  readonly unlisted?: number;
+}
+
+/** The options with all that the tables add to them, and the quotas on those. */
+export function applyRules(
+  given: CodedOptions,
+  tables: readonly RuleTable[],
+  { perWho, perWhere, unlisted }: Rules,
+): { options: OptionTable; quotas: Quota[] } {
+  const { options: joined, matched } = joinTables(given, tables);
+  const options = unlisted === undefined ? joined : withUnlisted(joined, unlisted);
+  const groups = new Groups(options);
+  const lines: QuotaLine[] = [
+    { ...checkedLoad(perWho, "--per-who"), selectors: [{ column: options.who }] },
+    { ...checkedLoad(perWhere, "--per-where"), selectors: [{ column: options.where }] },
+    ...matched.flatMap(({ name, table, columns }) => {
+      const own = inFile(name, () => linesOf(table, columns, options, groups));
+      return tables.length > 1 ? own.map((line) => ({ ...line, place: `${line.place} of ${name}` })) : own;
+    }),
+  ];
+  const quotas = quotasOf(lines, options, groups);
+  const unbounded =
+    quotas.length === 0 ? ["no quota limits the plan: give --per-who, --per-where or a table of quotas"] : [];
+  return { options: optionTableOf(warned(options, ...unbounded)), quotas };
+}
+
+function checkedLoad({ min, max }: Load = {}, place: string): Load & { place: string } {
+  const odd = [min, max].find((bound = 0) => !Number.isInteger(bound) || bound < 0);
+  if (odd !== undefined) throw new InputError(place, `must be a whole number, not ${show(odd)}`);
+  if ((min ?? 0) > (max ?? Infinity)) throw new InputError(place, `the min ${min} is above the max ${max}`);
+  return { min, max, place };
+}

@@ -1,0 +1,68 @@
+import { show } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { Column } from "../data/column.js";
+import { MOST_OPTIONS } from "../data/size-limits.js";
+import { findName } from "../data/spelling.js";
+import { type CodedOptions, pickRows } from "./options.js";
+import { CONFLICTS } from "./usual-names.js";
+
+/** Adds an option for each pair of a person and a place that has no row. It has the cells that describe either of them. */
+export function withUnlisted(options: CodedOptions, score: number): CodedOptions {
+  if (!Number.isFinite(score)) throw new InputError("--unlisted", `must be a number, not ${show(score)}`);
+  const size = options.scores.length;
+  const [who, where] = [options.who, options.where].map((column) => options.columns[column].distinct);
+  const [people, places] = missingPairs(who, where);
+  const count = people.length;
+  const constant = (text: string, length = count): Column =>
+    new Column("score", [text], new Int32Array(length));
+  const addedTo = (column: Column, at: number): Column => {
+    if (at === options.score) return constant(String(score));
+    const byPerson =
+      at === options.where || findName([column.name], ...CONFLICTS) >= 0
+        ? undefined
+        : who.settles(column, size);
+    const byPlace =
+      at === options.who || findName([column.name], ...CONFLICTS) >= 0
+        ? undefined
+        : where.settles(column, size);
+    // A column that is empty beside a person may still describe the place.
+    const { distinct } = column;
+    const rows = people.map((person, pair) => {
+      const row = byPerson?.[person] ?? -1;
+      return row >= 0 && distinct.codes[row] >= 0 ? row : (byPlace?.[places[pair]] ?? -1);
+    });
+    return distinct.pick(rows);
+  };
+
+  const length = options.places.codes.length;
+  const columns = options.columns.map((column, at) => column.concat(addedTo(column, at)));
+  if (options.score === undefined) columns.push(constant("1", length).concat(constant(String(score))));
+  const grown = {
+    ...options,
+    columns,
+    places: options.places.concat(constant("--unlisted")),
+    score: options.score ?? columns.length - 1,
+  };
+  const order = Int32Array.from({ length: length + count }, (_, row) => {
+    if (row < size) return row;
+    return row < size + count ? row - size + length : row - count;
+  });
+  return pickRows(grown, order, options.scores.concat(new Array<number>(count).fill(score)));
+}
+
+/** The codes of their people and of their places. */
+function missingPairs(who: Column, where: Column): [Int32Array, Int32Array] {
+  const width = where.values.length;
+  const pairCount = who.values.length * width;
+  if (pairCount > MOST_OPTIONS)
+    throw new InputError(
+      "--unlisted",
+      `there would be ${pairCount} options, and the limit is ${MOST_OPTIONS}`,
+    );
+  const isListed = new Uint8Array(pairCount);
+  who.codes.forEach((person, row) => {
+    if (person >= 0 && where.codes[row] >= 0) isListed[person * width + where.codes[row]] = 1;
+  });
+  const missing = Int32Array.from(isListed.keys()).filter((pair) => !isListed[pair]);
+  return [missing.map((pair) => Math.floor(pair / width)), missing.map((pair) => pair % width)];
+}

@@ -1,0 +1,45 @@
+// The attribute that says whether a street is one-way, as OpenStreetMap and the routing databases spell it.
+import type { Attributes, Value } from "./graph.js";
+
+/** Relative to the edge's own direction. */
+export type Way = "forward" | "backward" | "both";
+
+const NAME = /^(is[ _-]?)?one[ _-]?way$/i;
+const WORDS: readonly (readonly [Way, RegExp])[] = [
+  ["forward", /^(yes|y|true|t|1(\.0+)?|ft|forward|directed)$/i],
+  ["backward", /^(-1(\.0+)?|reversed?|tf|backward)$/i],
+  ["both", /^(no|n|false|f|[02](\.0+)?|b|both|reversible|alternating|undirected)$/i],
+];
+const BLANK = /^(nan|none|null|na|unknown|)$/i;
+
+export function oneWayName(attributes: Attributes): string | undefined {
+  for (const name of attributes.keys()) if (NAME.test(name)) return name;
+  return undefined;
+}
+
+/** Where OSMnx has joined several ways into one edge, the value is a list, and one one-way part settles it. */
+export function wayIn(value: Value): Way | "blank" | undefined {
+  const words = String(value)
+    .replace(/[[\]'"\s]/g, "")
+    .split(",");
+  if (words.every((word) => BLANK.test(word))) return "blank";
+  return WORDS.find(([, spelling]) => words.some((word) => spelling.test(word)))?.[0];
+}
+
+export function saysOneWay(attributes: Attributes): boolean {
+  const name = oneWayName(attributes);
+  return name !== undefined && wayIn(attributes.get(name) ?? "") === "forward";
+}
+
+/** OSMnx reads only `True` and `False`, and other programs have their own words. */
+export function spelledLike(old: Value, isOneWay: boolean): Value {
+  if (wayIn(old) === (isOneWay ? "forward" : "both")) return old;
+  if (typeof old !== "string") return typeof old === "number" ? Number(isOneWay) : isOneWay;
+  const pairs = [
+    ["False", "True"],
+    ["false", "true"],
+    ["FALSE", "TRUE"],
+    ["0", "1"],
+  ];
+  return (pairs.find((pair) => pair.includes(old)) ?? ["no", "yes"])[Number(isOneWay)];
+}
