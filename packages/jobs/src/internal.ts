@@ -22,7 +22,7 @@ export {
   WHO,
 } from "./assign/usual-names.js";
 export { type Placed, attributeNames, labelIn, nodeLabel } from "./data/attributes.js";
-export { Column, columnsOf, placesOf } from "./data/column.js";
+export { Column, MOST_SHARED, columnsOf, listedColumn, placesOf } from "./data/column.js";
 export { type Attributes, NO_ATTRIBUTES, type Value, truthOf } from "./data/graph.js";
 export { cached } from "./data/lazy.js";
 export { type DecimalMark, isNumber, numberIn, readNumbers } from "./data/numbers.js";

@@ -34,6 +34,7 @@ export interface Wide {
 }
 
 const CHOICE = /choice|pref|option|pick|wish|rank|priorit|wunsch|wahl|choix|v(œ|oe)u|keuze|opci[oó]n|scelta/i;
+const SAMPLE_CELLS = 100_000;
 const GRID = /^([^[\]]*?) ?\[(.+)\]$/;
 /** Numbers that describe a row, and are the scores of no place. */
 const DESCRIPTIONS = [
@@ -86,15 +87,16 @@ export function wideLayoutOf(table: Headed, given: OptionColumns): Wide | undefi
 }
 
 /** The first cells of a column that hold anything. */
-function sampleOf({ rows }: Table, column: number): string[] {
+function sampleOf({ rows, columns }: Table, column: number): string[] {
+  const size = Math.min(SAMPLE_ROWS, Math.ceil(SAMPLE_CELLS / columns.length));
   const sample: string[] = [];
   for (const { cells } of rows)
-    if (!isNothing(cells[column] ?? "") && sample.push(cells[column]) === SAMPLE_ROWS) break;
+    if (!isNothing(cells[column] ?? "") && sample.push(cells[column]) === size) break;
   return sample;
 }
 
 function isMostly(sample: readonly string[], test: (cell: string) => boolean): boolean {
-  return 2 * sample.filter(test).length >= sample.length;
+  return sample.length === 0 || 2 * sample.filter(test).length > sample.length;
 }
 
 /** `First choice`, `Choice 2`, `Clubs [3rd]`, or one column with a form's ranking, `Chess;Art;Drama;`. */
@@ -189,7 +191,7 @@ function matrixOf(table: Table, rest: readonly number[], given: OptionColumns): 
 function likelyMatrix(table: Headed, rest: readonly number[], given: OptionColumns): Wide | undefined {
   if ([WHO, WHERE].every((usual) => findName(table.columns, ...usual) >= 0)) return undefined;
   const matrix = matrixOf(table, rest, given);
-  if (matrix.columns.length < 2) return undefined;
+  if (matrix.columns.length < 2 || table.rows.length < 2) return undefined;
   const others = range(table.columns.length).filter((at) => !matrix.columns.includes(at));
   const names = sampleOf(table, whoAmong(table, others, given));
   const isForm = table.columns.some(isTimestamp);

@@ -74,7 +74,7 @@ function isBareOrdinal(cell: string): boolean {
 }
 
 export function readScores(
-  column: Column,
+  column: Column<string>,
   placeOf: (row: number) => string,
   mark: DecimalMark,
   { scores }: OptionColumns,
@@ -102,18 +102,25 @@ export function readScores(
     );
   };
 
-  const { length } = column.codes;
-  const values = new Array<number>(length).fill(NaN);
-  const numeric = new Int32Array(length);
-  const texts: string[] = [];
-  for (let row = 0; row < length; row++) {
-    const cell = column.at(row);
-    if (!hasNumerals && isNumber(cell)) numeric[texts.push(cell) - 1] = row;
-    else values[row] = cached(meanings, cell, () => meaningOf(cell, row));
+  // Each of the column's values is read once, at its first row.
+  const { codes } = column;
+  const firstRow = new Int32Array(column.values.length).fill(-1);
+  const byCode = new Float64Array(column.values.length);
+  const numeric: number[] = [];
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row];
+    if (code < 0 || firstRow[code] >= 0) continue;
+    firstRow[code] = row;
+    const cell = column.values[code];
+    if (!hasNumerals && isNumber(cell)) numeric.push(code);
+    else byCode[code] = cached(meanings, cell, () => meaningOf(cell, row));
   }
-  readNumbers(texts, column.name, mark, (at) => placeOf(numeric[at])).forEach(
-    (value, at) => (values[numeric[at]] = value),
+  const texts = numeric.map((code) => column.values[code]);
+  readNumbers(texts, column.name, mark, (at) => placeOf(firstRow[numeric[at]])).forEach(
+    (value, at) => (byCode[numeric[at]] = value),
   );
+  const values = new Array<number>(codes.length);
+  for (let row = 0; row < codes.length; row++) values[row] = codes[row] < 0 ? NaN : byCode[codes[row]];
   return { values, hasOrdinals, infinite };
 }
 

@@ -3,11 +3,13 @@ import {
   type CodedOptions,
   Column,
   MORE_WHERE,
+  MOST_SHARED,
   type Row,
   type Table,
   WHERE,
   WHO,
   findName,
+  listedColumn,
   loosely,
   placesOf,
 } from "@subflow/jobs/internal";
@@ -22,9 +24,9 @@ import type { OptionColumns } from "./settings.js";
 /** The options, and then a row for each person and place, which may have none. */
 interface Entries {
   /** The sheet's row of each, or -1. */
-  readonly rows: number[];
+  readonly rows: ArrayLike<number>;
   readonly places: Column;
-  readonly scores: Column;
+  readonly scores: Column<string>;
 }
 
 export function wideOptions(sheet: Headed, wide: Wide, given: OptionColumns): CodedOptions {
@@ -40,10 +42,7 @@ export function wideOptions(sheet: Headed, wide: Wide, given: OptionColumns): Co
   const free = (...wanted: string[]): string =>
     wanted.find((name) => findName(names, name) < 0) ?? `the ${wanted[0]}`;
   const own = described.map((at) =>
-    Column.of(
-      table.columns[at],
-      people.map(({ cells }) => cells[at] ?? ""),
-    ).pick(entries.rows),
+    Column.of(table.columns[at], people.length, (row) => people[row].cells[at]).pick(entries.rows),
   );
   const key = described.indexOf(rowKey);
   // A matrix may have its places down the side.
@@ -61,10 +60,13 @@ export function wideOptions(sheet: Headed, wide: Wide, given: OptionColumns): Co
   const asksForRanks = /\b(rank|order|choice)/i.test(wide.question ?? "");
   const minimize = isLessBetter(scores, given, isChoices || asksForRanks);
   const isRanked = !given.scores && (isChoices || asksForRanks || scores.hasOrdinals);
+  const scoreName = given.score ?? (isRanked ? free("rank", "choice") : free("score", "points"));
+  // Millions of different scores take far less room as numbers than as their text.
+  const isLong = entries.scores.values.length > MOST_SHARED && table.decimalMark === ".";
   const columns = [
     ...own,
     across,
-    entries.scores.named(given.score ?? (isRanked ? free("rank", "choice") : free("score", "points"))),
+    isLong ? listedColumn(scoreName, scores.values) : entries.scores.named(scoreName),
   ];
   if (!minimize && given.minimize === undefined && !given.scores && areRanks(columns[who], scores.values))
     warnings.push("the scores look like ranks, but more is taken as better: give --minimize or --maximize");
@@ -148,26 +150,34 @@ function choiceEntries(table: Table, people: readonly Row[], { columns }: Wide):
     places.push("");
     ranks.push("");
   });
-  return { rows, places: Column.of("", places), scores: Column.of("rank", ranks) };
+  return {
+    rows,
+    places: Column.of("", rows.length, (at) => places[at]),
+    scores: Column.of("rank", rows.length, (at) => ranks[at]),
+  };
 }
 
 function matrixEntries(people: readonly Row[], { columns, places: names = [] }: Wide): Entries {
-  const [rows, places, scores]: [number[], number[], string[]] = [[], [], []];
+  const room = people.reduce((total, { cells }) => total + cells.length, columns.length);
+  const [rows, places] = [new Int32Array(room), new Int32Array(room)];
   const isUsed = new Uint8Array(columns.length);
-  const add = (row: number, place: number, score = ""): void => {
-    rows.push(row);
-    places.push(place);
-    scores.push(score);
+  let count = 0;
+  const add = (row: number, place: number): void => {
+    rows[count] = row;
+    places[count++] = place;
   };
   people.forEach(({ cells }, row) => {
-    const start = rows.length;
-    columns.forEach((column, place) => {
-      if (isNothing(cells[column] ?? "")) return;
+    const start = count;
+    for (let place = 0; columns[place] < cells.length; place++) {
+      if (isNothing(cells[columns[place]])) continue;
       isUsed[place] = 1;
-      add(row, place, cells[column]);
-    });
-    if (rows.length === start) add(row, -1);
+      add(row, place);
+    }
+    if (count === start) add(row, -1);
   });
   isUsed.forEach((used, place) => used || add(-1, place));
-  return { rows, places: new Column("", names, Int32Array.from(places)), scores: Column.of("score", scores) };
+  const scores = Column.of("score", count, (at) =>
+    rows[at] < 0 || places[at] < 0 ? "" : people[rows[at]].cells[columns[places[at]]],
+  );
+  return { rows: rows.subarray(0, count), places: new Column("", names, places.subarray(0, count)), scores };
 }

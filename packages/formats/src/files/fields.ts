@@ -1,10 +1,8 @@
 import { show, tooLarge } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
-import { utf8TextOf } from "./text.js";
+import { NEWLINE, RETURN, utf8TextOf } from "./text.js";
 
 const TAB = 9;
-const NEWLINE = 10;
-const RETURN = 13;
 const SPACE = 32;
 const MINUS = 45;
 const ZERO = 48;

@@ -10,6 +10,8 @@ declare const TextDecoder: new (
 ) => { decode(bytes: Uint8Array): string };
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
+export const NEWLINE = 10;
+export const RETURN = 13;
 /** Node's strings end just above this. */
 export const MOST_BYTES = 500 * 2 ** 20;
 /** The bytes 0x80 to 0x9F of Windows-1252, which Node 20 decodes wrongly. */
@@ -105,7 +107,10 @@ export function lineAt(text: string, offset: number): string {
 export function lineCounter(text: string): (offset: number) => string {
   let [at, line] = [0, 1];
   return (offset) => {
-    for (; at < offset; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) line++;
+    for (; at < offset; at++) {
+      const code = text.charCodeAt(at);
+      if (code === NEWLINE || (code === RETURN && text.charCodeAt(at + 1) !== NEWLINE)) line++;
+    }
     return `line ${line}`;
   };
 }

@@ -1,4 +1,4 @@
-import { MOST_ITEMS, type Row } from "@subflow/jobs/internal";
+import { MOST_ITEMS, MOST_SHARED, type Row } from "@subflow/jobs/internal";
 import { InputError } from "@subflow/oracle";
 import Papa from "papaparse";
 import { MOST_COLUMNS, MOST_VALUES } from "../files/size-limits.js";
@@ -12,45 +12,77 @@ export const FORMULA = /^(?![+-][\d.,]+(e[+-]?\d+)?$)'*\s*[=+\-@\t\r＝＋－＠
 
 /** The rows that hold anything. The text's lines end in "\n". A `lenient` split passes over broken quotes. */
 export function splitRows(text: string, delimiter: string, lenient = false): Row[] {
-  const rows: Row[] = [];
-  const placeOf = lineCounter(text);
-  let [rowCount, cellCount] = [0, 0];
-  const add = (raw: string[], offset: number): void => {
-    const place = placeOf(offset);
-    if (++rowCount > MOST_ITEMS) throw new InputError(place, `the file has more than ${MOST_ITEMS} rows`);
-    const cells = raw.map(cleaned);
-    while (cells.at(-1) === "") cells.pop();
-    cellCount += cells.length;
-    if (cellCount > MOST_VALUES) throw new InputError(place, `the file has more than ${MOST_VALUES} cells`);
-    if (cells.length > 0) rows.push({ cells, place });
-  };
-
-  for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
-    const cells =
-      line.length > MOST_COLUMNS && line.split(delimiter === SPACES ? /\s+/ : delimiter, MOST_COLUMNS + 1);
-    if (cells && cells.length > MOST_COLUMNS && !lenient)
-      throw new InputError(placeOf(index), `the row has more than ${MOST_COLUMNS} cells`);
-    if (delimiter === SPACES) add(wordsOf(line), index);
+  const rows = new RowCollector();
+  // With no quotes, each line is a row. Splitting it here takes half the parser's time.
+  const isByLine = delimiter === SPACES || !text.includes('"');
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf("\n", start);
+    const own = text.slice(start, found < 0 ? text.length : found);
+    start += own.length + 1;
+    const isLong = own.length > MOST_COLUMNS && !lenient;
+    if (isLong && own.split(delimiter === SPACES ? /\s+/ : delimiter, MOST_COLUMNS + 1).length > MOST_COLUMNS)
+      throw new InputError(`line ${line}`, `the row has more than ${MOST_COLUMNS} cells`);
+    if (!isByLine) continue;
+    if (delimiter === SPACES) for (const word of wordsOf(own)) rows.addCell(word);
+    else rows.addCells(own, delimiter);
+    rows.endRow(`line ${line}`);
   }
-  if (delimiter === SPACES) return rows;
+  if (isByLine) return rows.rows;
 
+  const placeOf = lineCounter(text);
   let start = 0;
   Papa.parse<string[]>(withTightQuotes(text, delimiter), {
     delimiter,
     newline: "\n",
-    // The fast mode splits the whole text at once, before any limit can apply.
-    fastMode: false,
     step({ data, errors, meta }) {
       if (errors.length > 0 && !lenient)
         throw new InputError(
           placeOf(start),
           'a quoted cell does not end properly (inside one, write " twice)',
         );
-      add(data, start);
+      for (const cell of data) rows.addCell(cell);
+      rows.endRow(placeOf(start));
       start = meta.cursor;
     },
   });
-  return rows;
+  return rows.rows;
+}
+
+class RowCollector {
+  readonly rows: Row[] = [];
+  /** Most cells repeat. Sharing their text spares the cleaning, the memory and the collector. */
+  private readonly known = new Map<string, string>();
+  private readonly cells: string[] = [];
+  private width = 0;
+  private rowCount = 0;
+  private cellCount = 0;
+
+  addCell(raw: string): void {
+    let cell = this.known.get(raw);
+    if (cell === undefined) {
+      cell = cleaned(raw);
+      if (this.known.size < MOST_SHARED) this.known.set(raw, cell);
+    }
+    this.cells[this.width++] = cell;
+  }
+
+  addCells(line: string, delimiter: string): void {
+    let start = 0;
+    for (let end; (end = line.indexOf(delimiter, start)) >= 0; start = end + 1)
+      this.addCell(line.slice(start, end));
+    this.addCell(line.slice(start));
+  }
+
+  endRow(place: string): void {
+    while (this.width > 0 && this.cells[this.width - 1] === "") this.width--;
+    this.cellCount += this.width;
+    if (++this.rowCount > MOST_ITEMS)
+      throw new InputError(place, `the file has more than ${MOST_ITEMS} rows`);
+    if (this.cellCount > MOST_VALUES)
+      throw new InputError(place, `the file has more than ${MOST_VALUES} cells`);
+    if (this.width > 0) this.rows.push({ cells: this.cells.slice(0, this.width), place });
+    this.width = 0;
+  }
 }
 
 /** Without the apostrophe that disarms a formula. */

@@ -53,17 +53,12 @@ class Gains {
 
   solve(solver: Solver): PricedFlow | undefined {
     const { moved, roomIn } = this;
-    const { nodeCount, tail, head } = this.network;
-    const cost = joined(Float64Array, this.cost, new Int8Array(tail.length - this.cost.length));
-    const [lower, upper] = [new Float64Array(this.network.lower), new Float64Array(this.network.upper)];
+    const { nodeCount, tail, head, lower, upper } = this.network;
+    const costOf = (arc: number): number =>
+      (arc < this.cost.length ? this.cost[arc] : 0) + (moved[tail[arc]] - moved[head[arc]]);
     const full: number[] = [];
-    for (let arc = 0; arc < tail.length; arc++) {
-      cost[arc] += moved[tail[arc]] - moved[head[arc]];
-      if (cost[arc] < 0 && upper[arc] > 0 && upper[arc] < Infinity) full.push(arc);
-      // A bound that cannot bind would only block pivots. The ones that imply it must stay.
-      else if (moved[tail[arc]] > 0 && moved[head[arc]] === 0 && upper[arc] >= roomIn[tail[arc]])
-        upper[arc] = Infinity;
-    }
+    for (let arc = 0; arc < tail.length; arc++)
+      if (costOf(arc) < 0 && upper[arc] > 0 && upper[arc] < Infinity) full.push(arc);
 
     // A full arc is fixed, and a new one takes flow back from it.
     const atFull = (list: ArrayLike<number>): number[] => full.map((arc) => list[arc]);
@@ -75,9 +70,17 @@ class Gains {
       lower: joined(Float64Array, lower, new Int8Array(full.length)),
       upper: joined(Float64Array, upper, spans),
     };
-    const costs = joined(Float64Array, cost, negated(atFull(cost)));
+    const costs = new Float64Array(network.tail.length);
+    for (let arc = 0; arc < tail.length; arc++) {
+      costs[arc] = costOf(arc);
+      // A bound that cannot bind would only block pivots. The ones that imply it must stay.
+      if (moved[tail[arc]] > 0 && moved[head[arc]] === 0 && upper[arc] >= roomIn[tail[arc]])
+        network.upper[arc] = Infinity;
+    }
+    costs.set(negated(atFull(costs)), tail.length);
     for (const arc of full) {
       network.lower[arc] = upper[arc];
+      network.upper[arc] = upper[arc];
       costs[arc] = 0;
     }
     const result = solver(network, costs);

@@ -1,6 +1,8 @@
 // The groups of options that a quota line stands for.
+import { groupBy } from "@subflow/graph/internal";
 import { didYouMean, show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
+import { largestOf, range } from "@subflow/oracle/internal";
 import type { Column } from "../data/column.js";
 import { cached } from "../data/lazy.js";
 import { MOST_ITEMS } from "../data/size-limits.js";
@@ -101,10 +103,15 @@ export class Groups {
       const columns = positions.map((column) => this.options.columns[column].distinct);
       const size = this.options.scores.length;
       const groupOf = columns.slice(1).reduce(refined, columns[0]?.codes ?? new Int32Array(size));
-      const groups: number[][] = [];
-      for (let row = 0; row < size; row++) if (groupOf[row] >= 0) (groups[groupOf[row]] ??= []).push(row);
+      const keys = groupOf.subarray(0, size).map((group) => group + 1);
+      const { first, items } = groupBy(largestOf(keys) + 1, keys);
+      const groups = range(first.length - 2).map((group) =>
+        listOf(items.subarray(first[group + 1], first[group + 2])),
+      );
       return new Map(
-        groups.filter(Boolean).map((rows) => [keyOf(columns.map((column) => column.at(rows[0]))), rows]),
+        groups
+          .filter(({ length }) => length > 0)
+          .map((rows) => [keyOf(columns.map((column) => column.at(rows[0]))), rows]),
       );
     });
   }
@@ -131,4 +138,10 @@ function refined(groupOf: Int32Array, { values, codes }: Column): Int32Array {
   return groupOf.map((group, row) =>
     group < 0 || codes[row] < 0 ? -1 : cached(groups, group * values.length + codes[row], () => groups.size),
   );
+}
+
+function listOf(rows: Int32Array): number[] {
+  const list = new Array<number>(rows.length);
+  for (let at = 0; at < rows.length; at++) list[at] = rows[at];
+  return list;
 }

@@ -75,7 +75,8 @@ function withNewcomers(
     columns: options.columns.map((column, at) => column.concat(added[at])),
     places: options.places.concat(placesOf(rows)),
   };
-  const hint = names.length === 1 ? didYouMean(names[0], known.values) : "";
+  // Short codes all look alike.
+  const hint = names.length === 1 && names[0].length > 3 ? didYouMean(names[0], known.values) : "";
   return warned(grown, `${name}: only this file names the ${showName(noun)} ${showSet(names)}${hint}`);
 }
 

@@ -26,7 +26,7 @@ export function numberIn(text: string, mark: DecimalMark): number {
 }
 
 export function isNumber(text: string): boolean {
-  return !Number.isNaN(numberIn(text, ".")) || !Number.isNaN(numberIn(text, ","));
+  return PLAIN["."].test(text) || !Number.isNaN(numberIn(text, ".")) || !Number.isNaN(numberIn(text, ","));
 }
 
 /**

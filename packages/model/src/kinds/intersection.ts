@@ -42,8 +42,15 @@ export const intersectionFormat: KindFormat<IntersectionProblem, IntersectionMod
 
 function read(problem: IntersectionProblem, context: Context): IntersectionModel {
   const { id, weight, ...bounds } = elementColumns(problem.elements);
-  const elements = Names.owning("element", id, (at) => `elements[${at}]`);
-  const { lower, upper } = readBounds(id.length, bounds, (at, field) => `elements[${at}].${field}`, context);
+  const elements = id
+    ? Names.owning("element", id, (at) => `elements[${at}]`)
+    : new Names("element", weight.length);
+  const { lower, upper } = readBounds(
+    weight.length,
+    bounds,
+    (at, field) => `elements[${at}].${field}`,
+    context,
+  );
   context.costs.seeAll(weight);
   const first = readLimits(problem.first, "first", elements, context);
   const second = readLimits(problem.second, "second", elements, context);
@@ -59,15 +66,16 @@ function read(problem: IntersectionProblem, context: Context): IntersectionModel
   };
 }
 
+/** There are no ids if each is its element's position. */
 function elementColumns(
   elements: IntersectionProblem["elements"],
-): Record<"lower" | "upper" | "weight", Float64Array> & { id: Name[] } {
-  const id = new Array<Name>(elements.length);
+): Record<"lower" | "upper" | "weight", Float64Array> & { id?: Name[] } {
+  const idOf = (element: Name | Element): Name => (typeof element === "object" ? element.id : element);
+  const id = elements.every((element, at) => idOf(element) === at) ? undefined : elements.map(idOf);
   const [lower, upper, weight] = [0, 1, 2].map(() => new Float64Array(elements.length));
   for (let at = 0; at < elements.length; at++) {
     const given = elements[at];
     const element = typeof given === "object" ? given : { id: given };
-    id[at] = element.id;
     if (element.lower !== undefined) lower[at] = numberOf(element.lower);
     upper[at] = numberOf(element.upper ?? Infinity);
     weight[at] = element.weight ?? 1;
