@@ -12,14 +12,14 @@ function patternOf(shown: string): RegExp {
 }
 
 function outputOf(folder: Folder, command: string): string {
-  if (command.startsWith("cat ")) return folder.read(command.slice("cat ".length)).replaceAll("\r", "");
+  if (command.startsWith("cat ")) return folder.read(command.slice("cat ".length)).replace(/[\r\uFEFF]/g, "");
   const [line, target] = command.replace(/^subflow /, "").split(" > ");
   const { stdout, stderr } = folder.run(line);
   if (target) folder.write(target, stdout);
-  return (target ? "" : stdout) + stderr;
+  return stderr + (target ? "" : stdout);
 }
 
-test.each(["one-way-streets.md", "network-repair.md", "quotas.md"])(
+test.each(["flows.md", "one-way-streets.md", "network-repair.md", "quotas.md"])(
   "%s shows what the command prints",
   (name) => {
     const folder = new Folder();
@@ -34,19 +34,7 @@ test.each(["one-way-streets.md", "network-repair.md", "quotas.md"])(
   },
 );
 
-test("the committee's quotas keep two reviewers from one institution apart", () => {
-  const bids = ["A,X,9", "B,X,8", "C,Y,1", "D,Z,1", "E,W,1"].flatMap((bid) =>
-    ["p", "q", "r", "s"].map((paper) => `${paper},${bid}`),
-  );
-  const folder = new Folder({ "bids.csv": ["paper,reviewer,institution,bid", ...bids].join("\n") });
-  const { stdout } = folder.run(
-    "assign bids.csv - --json",
-    /```csv\n(.*?)```/s.exec(pageOf("quotas.md"))?.[1],
-  );
-  expect(JSON.parse(stdout).total).toBe(2 * 9 + 2 * 8 + 8);
-});
-
-test.each(["solve", "verify", "orient", "dijoin", "assign"])(
+test.each(["solve", "verify", "flow", "orient", "dijoin", "assign"])(
   "the reference has every flag of %s",
   (command) => {
     const flags = new Folder().run(`${command} --help`).stdout.match(/--(?!help)[a-z-]+/g) ?? [];

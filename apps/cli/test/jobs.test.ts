@@ -4,6 +4,14 @@ import { expect, test } from "vitest";
 import { Folder } from "./run.js";
 
 test.each([
+  ["flow lanes.csv --nodes sites.csv --spare-supply", 0, { objective: 1435 }],
+  ["flow lanes.csv --nodes sites.csv", 1, { status: "infeasible" }],
+  [
+    'flow lanes.csv --source "North plant" --source "South plant" --sink Depot',
+    0,
+    { objective: 70, cost: 750 },
+  ],
+  ["assign bids.csv --scores yes=2,maybe=1 --per-where ..1", 0, { total: 6 }],
   ["orient ring.gml", 0, { status: "feasible" }],
   ["orient ring.gml --cost km", 0, { status: "optimal", objective: 67 }],
   ["orient ring.gml -k 2", 1, { status: "infeasible" }],
@@ -31,6 +39,13 @@ test.each([
   expect(["a.csv", "a.graphml", "a.SVG"].map((name) => folder.read(name))).toEqual(
     [",", "</graphml>", "</svg>"].map((part) => expect.stringContaining(part)),
   );
+});
+
+test("reads the sheet of a workbook that it saved", () => {
+  const folder = new Folder();
+  folder.run("assign form.csv clubs.csv teachers.csv --per-who 1 -o plan.xlsx");
+  expect(JSON.parse(folder.run("assign plan.xlsx#Plan --per-who 1 --json").stdout).total).toBe(8);
+  expect(folder.run("assign plan.xlsx#Plan -o plan.xlsx").stderr).toContain("it is an input");
 });
 
 test("lists each link in JSON", () => {
@@ -92,6 +107,10 @@ test.each([
   ["orient ring.gml --directed --undirected", "cannot be used with"],
   ["assign choices.csv quotas.csv --score points", 'choices.csv: line 1: there is no column "points"'],
   ["assign quotas.csv choices.csv", "quotas.csv: line"],
+  ["assign form.csv --per-who 1-2", "a range such as"],
+  ["assign bids.csv --scores yes", "a list such as"],
+  ["assign form.csv#Clubs", "this is no workbook"],
+  ["dijoin pipes.csv -o a.csv -o a.geojson", "needs coordinates"],
   ["assign - -", "only one file"],
 ])("refuses %s, and changes no file", (line, cause) => {
   const folder = new Folder();

@@ -18,9 +18,9 @@ export class Folder {
     for (const [name, content] of Object.entries(files)) this.write(name, content);
   }
 
-  /** Splits the arguments at spaces. */
+  /** Splits the arguments at spaces outside quotes. */
   run(line: string, input = ""): { status: number | null; stdout: string; stderr: string } {
-    const words = line.split(" ").filter(Boolean);
+    const words = Array.from(line.matchAll(/"(.*?)"|\S+/g), ([word, quoted]) => quoted ?? word);
     const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...words], {
       cwd: this.path,
       input,

@@ -1,4 +1,5 @@
-export { type Assignment, assignmentTask } from "./assign/assignment.js";
+export type { Assignment } from "./assign/assignment-plan.js";
+export { assignmentTask } from "./assign/assignment.js";
 export type { Conflict, ConflictLine } from "./assign/conflict.js";
 export type { OptionLayout, OptionTable } from "./assign/options.js";
 export type { Quota } from "./assign/quotas.js";

@@ -1,5 +1,5 @@
 // For Subflow's other packages. Nothing here is promised.
-export { isAssignment } from "./assign/assignment.js";
+export { isAssignment } from "./assign/assignment-plan.js";
 export { Groups } from "./assign/groups.js";
 export { type CodedOptions, codedOf, optionTableOf, pickRows, warned } from "./assign/options.js";
 export { linesOf } from "./assign/quota-lines.js";

@@ -13,6 +13,7 @@ import {
   fold,
   isNumber,
 } from "@subflow/jobs/internal";
+import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { range } from "@subflow/oracle/internal";
 import {
@@ -70,7 +71,7 @@ export function readHeaded(file: TableSource, given: OptionColumns): Headed {
   if (cells.length < 2)
     throw new InputError(place, 'expected a header that names the columns, such as "who,where,score"');
   if (named >= 0 || cells.some(isKnown) || !isLikeData(cells, top.slice(start + 1), given))
-    return { ...tableUnder(sheet, start), header: place, hasHeader: true };
+    return { ...withoutTotal(tableUnder(sheet, start)), header: place, hasHeader: true };
 
   const rows = sheet.rows.slice(start).filter((row) => !isComment(row));
   const width = rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
@@ -88,6 +89,15 @@ export function readHeaded(file: TableSource, given: OptionColumns): Headed {
     header: place,
     hasHeader: false,
   };
+}
+
+function withoutTotal(table: Table): Table {
+  const { cells, place } = table.rows[table.rows.length - 1];
+  const label = cells.find(Boolean) ?? "";
+  if (!/^((grand )?totals?|sum|average|mean|capacity):?$/i.test(label) || table.rows.length === 1)
+    return table;
+  const warnings = [...(table.warnings ?? []), `${place}: the row ${show(label)} is left out`];
+  return { ...table, rows: table.rows.slice(0, -1), warnings };
 }
 
 /** For a first row with no usual name. */

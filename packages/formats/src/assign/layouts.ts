@@ -117,9 +117,16 @@ function namedChoices(table: Table, rest: readonly number[], given: OptionColumn
     return isRank(name) && (CHOICE.test(name) || isNumberedPlace) && !/\b(why|reason|comment)/i.test(name);
   });
   const hasPlaces = findName(table.columns, ...WHERE) >= 0;
-  if (named.length > (hasPlaces ? 1 : 0)) return { layout: "choices", columns: named };
+  if (named.length > (hasPlaces ? 1 : 0)) return { layout: "choices", columns: byStatedRank(table, named) };
   const ranking = rest.find((at) => isRanking(table, at));
   return ranking === undefined ? undefined : { layout: "choices", columns: [ranking] };
+}
+
+/** From the left, unless every name gives its own rank. */
+function byStatedRank({ columns }: Table, named: readonly number[]): readonly number[] {
+  const rankOf = (at: number): number => ordinalIn(columns[at]) ?? Number(/(\d+)\D*$/.exec(columns[at])?.[1]);
+  const ranks = new Set(named.map(rankOf).filter(Number.isFinite));
+  return ranks.size === named.length ? named.toSorted((one, other) => rankOf(one) - rankOf(other)) : named;
 }
 
 export function isRanking(table: Table, column: number): boolean {
@@ -178,8 +185,9 @@ function numbered(table: Table, rest: readonly number[], given: OptionColumns): 
 }
 
 function matrixOf(table: Table, rest: readonly number[], given: OptionColumns): Wide {
+  const isWhoFirst = given.who === undefined && findName(table.columns, ...WHO) < 0;
   const named = new Set([...WHO, ...WHERE, ...MORE_WHO, ...GAINS, ...LOSSES, ...DESCRIPTIONS]);
-  const columns = rest.slice(given.who === undefined ? 1 : 0).filter((at) => {
+  const columns = rest.slice(isWhoFirst ? 1 : 0).filter((at) => {
     const name = table.columns[at];
     if (named.has(fold(name)) || NOTES.test(name) || /\bid$/i.test(name.replace("_", " "))) return false;
     return isMostly(sampleOf(table, at), (cell) => isLikeScore(cell, given));

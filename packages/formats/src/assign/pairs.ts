@@ -42,6 +42,7 @@ export function pairOptions(table: Headed, given: AssignmentSettings): CodedOpti
     names.map((name, at) => ([who, where, score].includes(at) ? "" : name)),
     ...CONFLICTS,
   );
+  const alone: string[] = [];
   rows.forEach(({ cells, place }, row) => {
     if (conflicts >= 0 && !/^(|none)$/i.test(cells[conflicts] ?? "") && truthOf(cells[conflicts]) !== false)
       scores[row] = -Infinity;
@@ -52,10 +53,13 @@ export function pairOptions(table: Headed, given: AssignmentSettings): CodedOpti
       scores[row] = given.unlisted;
     } else if ((cells[who] || cells[where]) && (score === undefined || Number.isNaN(scores[row]))) {
       scores[row] = NaN;
+      alone.push(cells[who] || cells[where]);
     } else {
       throw new InputError(place, `${show(names[cells[who] ? where : who])} is missing`);
     }
   });
+
+  if (alone.length > 0) warnings.push(`a row with one name and no score gives no option: ${showSet(alone)}`);
 
   const isLike = (...usual: string[]): boolean => score !== undefined && findLike([names[score]], usual) >= 0;
   const isLoss = isLike(...LOSSES, ...MORE_LOSSES) && !isLike(...GAINS);

@@ -125,8 +125,15 @@ function lastAnswers(
       );
     repeated.add(name);
   }
+  if (last.size > 1 && 2 * last.size < rows.length)
+    throw new InputError(
+      "",
+      `most values of ${show(columns[who])} repeat, so it names no people: give --who`,
+    );
   const warnings =
-    repeated.size > 0 ? [`only the last row counts for ${showSet([...repeated])}, of several`] : [];
+    repeated.size > 0
+      ? [`there are several rows for ${showSet([...repeated])}, and only the last counts`]
+      : [];
   return { people: [...last.values()], warnings };
 }
 

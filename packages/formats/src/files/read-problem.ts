@@ -14,7 +14,7 @@ export function readProblem(given: Uint8Array | string): Problem {
   const text = textOf(file);
   if (/^\s*[{[/]/.test(text)) return readJson(text) as Problem;
   refuseForeign(text, "problem");
-  return readDimacs(utf8Of(text.replaceAll("\u00a0", " ")));
+  return readDimacs(utf8Of(text));
 }
 
 /** Nearly every DIMACS file is sound as it stands, and decoding it would take as long as reading it. */

@@ -1,4 +1,4 @@
-// Past these a file is refused, before it can exhaust the memory. docs/command.md states them.
+// Past these a file is refused, before it can exhaust the memory. docs/files.md states them.
 
 /** For graph files and tables, which take far more memory than their text. */
 export const MOST_DATA_BYTES = 200 * 2 ** 20;

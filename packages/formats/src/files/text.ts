@@ -88,8 +88,9 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** For `Fields`, which knows only plain spaces. */
 export function utf8Of(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  return new TextEncoder().encode(text.replaceAll("\u00a0", " "));
 }
 
 let lenientDecoder: InstanceType<typeof TextDecoder> | undefined;

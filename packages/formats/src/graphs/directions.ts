@@ -33,7 +33,7 @@ export function withOneWayStreets(graph: Graph): Graph {
   });
 
   // An export has an arc for each direction of a two-way street, where a typed list has one row for both.
-  const twins = twinsOf(edges, (at) => ways[at] === "both" && edges[at].directed !== false);
+  const twins = twinsOf(edges, (at) => (ways[at] ?? "both") === "both" && edges[at].directed !== false);
   const isTurned = turnedByExport(graph);
   const unsure: GraphEdge[] = [];
   const directedEdges = edges.map((edge, at): GraphEdge => {

@@ -101,7 +101,7 @@ class GraphmlReader {
   leave(): void {
     const [element, parent] = [this.open.pop(), this.open.at(-1)];
     if (!element || !parent) return;
-    const { name, fields, place, text } = element;
+    const { name, place, text } = element;
     if (this.open.some((outer) => outer.name === "data")) return this.readDrawing(element);
     if (name === "data") {
       const id = needed(element, "key");

@@ -37,10 +37,15 @@ export function assignmentParts(plan: Assignment): string[] {
         )}`,
     ),
   ];
-  const list = listed("Chosen", chosen, (row) => {
-    const ends = [who, where].map((role) => showName(columns[role].at(row))).join(" -> ");
-    return score === undefined ? ends : `${ends} (${scores[row]})`;
-  });
+  const people = columns[who].distinct.codes;
+  const list = listed(
+    "Chosen",
+    chosen.toSorted((a, b) => people[a] - people[b]),
+    (row) => {
+      const ends = [who, where].map((role) => showName(columns[role].at(row))).join(" -> ");
+      return score === undefined ? ends : `${ends} (${scores[row]})`;
+    },
+  );
   const unused = roles.flatMap(({ name, unused }) =>
     unused.length > 0 ? `Nothing is chosen for ${name} ${showSet(unused)}.` : [],
   );

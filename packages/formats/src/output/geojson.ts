@@ -25,10 +25,7 @@ export function toGeojson(given: Plan): string {
   const { columns, rows } = linkRecords(plan);
   const lines = links.map(({ from, to, edge }, at) => {
     const shape = geometryOf(graph.edges[edge].attributes)?.map((text) => text.split(/\s+/).map(Number));
-    const isUsable = shape?.every(
-      (point): point is [number, number] => point.length > 1 && point.every(Number.isFinite),
-    );
-    const course = isUsable ? between(shape as [number, number][], points[from], points[to]) : undefined;
+    const course = shape?.every(isPoint) ? between(shape, points[from], points[to]) : undefined;
     const properties = columns.flatMap((name, column) =>
       name === "geometry" ? [] : [[name, rows[at][column]] as const],
     );
@@ -55,4 +52,8 @@ function featureOf(
     properties: Object.fromEntries(properties),
     geometry: { type, coordinates },
   });
+}
+
+function isPoint(numbers: number[]): numbers is [number, number] {
+  return numbers.length > 1 && numbers.every(Number.isFinite);
 }

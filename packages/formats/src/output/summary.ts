@@ -25,7 +25,7 @@ function readingOf({ graph: { nodes, edges }, attributes }: FlowPlan): string {
   const twoWay = edges.filter(({ directed }) => directed === false).length;
   const roles = Object.entries<string | undefined>({ ...attributes }).flatMap(([role, name]) => {
     if (name !== undefined) return `${role} is ${show(name)}`;
-    return role === "capacity" || role === "cost" ? `there is no ${role}` : [];
+    return role === "capacity" || role === "cost" ? `no ${role}` : [];
   });
   const ways =
     twoWay > 0

@@ -38,11 +38,19 @@ export function readSheet(source: TableSource, isHeader: HeaderTest): Sheet {
     return { delimiter, rows, width: usualWidth(rows) };
   });
   const { delimiter } =
-    samples.find(({ rows }) => headerIndex(rows, isHeader) >= 0) ??
+    samples.find((sample) => showsHeader(sample, isHeader)) ??
     samples.find(isSpacedList) ??
     samples.find(isSplit) ??
+    samples.find(({ delimiter, rows }) => delimiter !== SPACES && rows[0]?.cells.length > 1) ??
     samples[0];
   return { rows: splitRows(text, delimiter), delimiter, decimalMark: delimiter === ";" ? "," : "." };
+}
+
+/** A form's questions, split at their spaces, hold usual names too. */
+function showsHeader({ delimiter, rows, width }: Sample, isHeader: HeaderTest): boolean {
+  const isSpaced = (cells: readonly string[]): boolean =>
+    cells.length === width && !cells.some((cell) => /[,;|]/.test(cell));
+  return headerIndex(rows, (cells) => isHeader(cells) && (delimiter !== SPACES || isSpaced(cells))) >= 0;
 }
 
 export function isSheet(source: unknown): source is Sheet {

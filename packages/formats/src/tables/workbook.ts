@@ -92,13 +92,7 @@ function areaOf(markup: string): number {
 function sheetOf(data: readonly (readonly unknown[])[]): Sheet {
   const texts = new Set<string>();
   const cellOf = (value: unknown): string => {
-    if (value instanceof Date)
-      return Number.isNaN(value.getTime())
-        ? ""
-        : value
-            .toISOString()
-            .replace(/(T00:00:00)?\.\d+Z/, "")
-            .replace("T", " ");
+    if (value instanceof Date) return dateText(value);
     // A spreadsheet shows 15 digits, and a formula leaves noise in the rest.
     if (typeof value === "number")
       return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
@@ -120,4 +114,15 @@ function sheetOf(data: readonly (readonly unknown[])[]): Sheet {
     decimalMark: ".",
     texts,
   };
+}
+
+/** A workbook stores a time as a fraction of a day, which may fall just short of its second. */
+function dateText(date: Date): string {
+  const rounded = new Date(1000 * Math.round(date.getTime() / 1000));
+  return Number.isNaN(rounded.getTime())
+    ? ""
+    : rounded
+        .toISOString()
+        .replace(/(T00:00:00)?\.000Z/, "")
+        .replace("T", " ");
 }

@@ -2,7 +2,7 @@ import { type GraphOptions, readGraph } from "@subflow/formats";
 import { dijoinTask } from "@subflow/jobs";
 import { MultiGraph } from "graphology";
 import { describe, expect, test } from "vitest";
-import { ARCS, GRAPHS, endsOf, refusalOf } from "./samples.js";
+import { ARCS, GRAPHS, NUMBERED_GRAPHS, TNTP, endsOf, refusalOf, waysOf } from "./samples.js";
 
 const graphml = (body: string, keys = ""): string =>
   `<graphml>${keys}\n<graph edgedefault="undirected">\n${body}</graph></graphml>`;
@@ -13,6 +13,14 @@ test.each(Object.entries(GRAPHS))("%s keeps loops, parallel arcs and numbers", (
   const { arcs } = dijoinTask(readGraph(file), { cost: "weight" }).problem;
   expect(arcs).toEqual(ARCS.map(([from, to, cost]) => ({ from, to, cost })));
 });
+
+test.each([...Object.values(NUMBERED_GRAPHS).map((file) => [file, "weight"]), [TNTP, "length"]])(
+  "so does numbered format %#",
+  (file, cost) => {
+    const { arcs } = dijoinTask(readGraph(file), { cost }).problem;
+    expect(arcs.map(Object.values).join(" ")).toBe("1,2,1.5 1,2,2 2,3,1200 3,3,4");
+  },
+);
 
 describe("GraphML", () => {
   test("applies types, defaults and each edge's own direction", () => {
@@ -26,14 +34,11 @@ describe("GraphML", () => {
     ]);
   });
 
-  test("merges nested graphs, and takes yEd's positions", () => {
+  test("merges nested graphs without their frames, and takes yEd's positions", () => {
     const inner =
       '<node id="a"><data key="d"><y:ShapeNode><y:Geometry x="3" y="4"/></y:ShapeNode></data></node>';
     const { nodes } = readGraph(graphml(`<node id="group"><graph>${inner}</graph></node>`));
-    expect(nodes.map(({ id, attributes }) => [id, attributes.get("graphics.y")])).toEqual([
-      ["a", "4"],
-      ["group", undefined],
-    ]);
+    expect(nodes.map(({ id, attributes }) => [id, attributes.get("graphics.y")])).toEqual([["a", "4"]]);
   });
 });
 
@@ -64,6 +69,64 @@ describe("JSON", () => {
     ['{"edges": [{"source": [0, 1], "target": "NaN", "width": NaN}]}', "[0,1] NaN"],
     ['[["__proto__", "b", 3]]', "__proto__ b"],
   ])("finds the ends in %s", (file, ends) => expect(endsOf(readGraph(file))).toEqual([ends]));
+});
+
+test("yEd's labels and arrowheads count", () => {
+  const edge = (source, target) =>
+    `<edge source="a" target="b"><data key="d"><y:PolyLineEdge><y:Arrows source="${source}" target="${target}"/><y:EdgeLabel>High St<y:LabelModel/></y:EdgeLabel></y:PolyLineEdge></data></edge>`;
+  const graph = readGraph(
+    graphml(edge("none", "standard") + edge("standard", "none") + edge("none", "none")),
+  );
+  expect(waysOf(graph)).toEqual(["a -> b", "b -> a", "a -- b"]);
+  expect(graph.edges[0].attributes.get("label")).toBe("High St");
+});
+
+describe("GeoJSON", () => {
+  const line = (properties, ...coordinates) => ({
+    properties,
+    geometry: { type: "LineString", coordinates },
+  });
+  const read = (...features) => readGraph({ type: "FeatureCollection", features });
+
+  test("joins lines at their end points, and warns of one that ends inside another", () => {
+    const graph = read(
+      line({}, [0, 0], [1, 0], [2, 0, 9]),
+      line({}, [2, 0], [0, 0]),
+      line({}, [1, 0], [1, 1]),
+    );
+    expect(endsOf(graph)).toEqual(["0 0 2 0", "2 0 0 0", "1 0 1 1"]);
+    expect(graph.warnings).toEqual([expect.stringMatching(/^features\[0\]: .*middle of 1 line/)]);
+  });
+
+  test("joins them by ids where they have some, and places a node though a line is drawn backwards", () => {
+    const graph = read(line({ u: 1, v: 2 }, [5, 5], [0, 0]), line({ u: 2, v: 3 }, [5, 5], [9, 9]));
+    expect([endsOf(graph), graph.nodes[1].attributes.get("x")]).toEqual([["1 2", "2 3"], 5]);
+  });
+});
+
+test.each([
+  ["%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1", ["2 -- 1"], 3],
+  ["c a colouring\np edge 3 1\ne 1 2", ["1 -- 2"], 3],
+  ["p asn 3 1\nn 1\na 1 2 7", ["1 -> 2"], 3],
+  [
+    "(0, 0) (0, 1) {'weight': 2}\n(0, 1) ('a b', (1, 2)) {}",
+    ["(0, 0) ?? (0, 1)", "(0, 1) ?? ('a b', (1, 2))"],
+    3,
+  ],
+  ["(0, 0),(0, 1),{}", ["(0, 0) ?? (0, 1)"], 2],
+  ['from,to\n"(0, 0)","(0, 1)"', ["(0, 0) ?? (0, 1)"], 2],
+  ["from,to,directed\na,b,\nb,c,", ["a ?? b", "b ?? c"], 3],
+  ["from,to,directed\na,b,yes\nb,c,", ["a -> b", "b -- c"], 3],
+])("reads %j", (file, ways, nodeCount) => {
+  const graph = readGraph(file);
+  expect([waysOf(graph), graph.nodes.length]).toEqual([ways, nodeCount]);
+});
+
+test("warns of names that look alike", () => {
+  expect(readGraph("from,to\n2,New York\n2.0,newyork\n2.5,20").warnings).toEqual([
+    'line 3: "2.0" is taken as another node than "2"',
+    'line 3: "newyork" is taken as another node than "New York"',
+  ]);
 });
 
 describe("edge lists", () => {
@@ -101,7 +164,8 @@ test.each([
   [graphml("<hyperedge/>"), "line 3: a hyperedge"],
   [`\n${graphml("<node>")}`, "line 4: the node has no"],
   [graphml('<node id="a&b"/>'), "not well-formed XML"],
-  ['<gexf version="1.3"/>', '"gexf", not GraphML'],
+  ['<gexf version="1.3"/>', "this is GEXF: open it in Gephi"],
+  ["<svg><g/></svg>", '"svg", not GraphML'],
   ["graph [\nnode [ id 1 ]", 'line 1: this "[" has no "]"'],
   ['graph [\nlabel "a ]', "line 2: this quote is never closed"],
   ["graph [ node [ id ] ]", '"id" has no value'],
@@ -112,8 +176,27 @@ test.each([
   ["from,to,km\na,b,1,5", "line 2: the row has 4 cells"],
   ['from,to\na,b\n"b,c\nc,d', "line 3: a quoted cell"],
   ['from,to\n"a\nb",c\nd,', 'line 4: "to" is missing'],
-  ["from,to,oneway\na,b,-1", 'line 2: "oneway" must say yes or no'],
+  ["from,to,oneway\na,b,often", 'line 2: "oneway" must say yes, no or -1'],
   ["a b\nb c\nc d e", "line 3: the row has 3 cells"],
   ["s u\nu v\nv t", "line 2: {u, v} may be a header or an edge"],
   ["hello", "this is not GraphML"],
+  ["digraph G {\na -> b\n}", "Graphviz DOT"],
+  ["*Vertices 2\n*Arcs\n1 2", "Pajek"],
+  ['<?xml version="1.0"?>\n<osm version="0.6"/>', "OpenStreetMap XML"],
+  ['{"elements": {"edges": []}}', "Cytoscape"],
+  ["%%MatrixMarket matrix array real general\n1 1\n5", 'must be "coordinate"'],
+  [
+    "%%MatrixMarket matrix coordinate real general\n2 3 1\n1 3 5",
+    "line 2: a Matrix Market graph must be square",
+  ],
+  [
+    "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 5",
+    "line 2: it gives 2 edges, but the file has 1",
+  ],
+  ["p sp 2 1\na 1 3 5", "line 2: the node must be an integer from 1 to 2"],
+  ["<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1", "_net.tntp"],
+  [
+    '{"type": "FeatureCollection", "features": [{"geometry": {"type": "Polygon"}}]}',
+    "features[0]: a network has lines",
+  ],
 ])("refuses %j", (file, cause) => expect(refusalOf(() => readGraph(file))).toContain(cause));

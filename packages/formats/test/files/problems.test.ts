@@ -1,4 +1,5 @@
 import { readJson, readProblem } from "@subflow/formats";
+import { slipsIn } from "@subflow/jobs/internal";
 import { solve } from "subflow";
 import { expect, test } from "vitest";
 import { PROBLEMS, refusalOf } from "./samples.js";
@@ -7,8 +8,31 @@ test.each([
   ["json", -2],
   ["max", 4],
   ["min", -4],
+  ["asn", 3],
 ] as const)("reads a %s problem", (kind, objective) => {
   expect(solve(readProblem(PROBLEMS[kind]))).toMatchObject({ status: "optimal", objective });
+});
+
+test.each([
+  ["p max 3 2\nn 1 s\nn 3 t\na 1 2 inf\na 2 3 5", { objective: 5 }],
+  ["p max 4 3\nn 1 s\nn 2 s\nn 3 t\nn 4 t\na 1 3 2\na 2 3 3\na 2 4 4", { objective: 9 }],
+  ["p min 2 1\nn 1 4\nn 2 -4\na 1 2 0 -1 3", { objective: 12 }],
+  ["p min 2 2\na 1 2 -3 -1 -1\na 1 2 0 9 0", { objective: 1 }],
+  ["p asn 4 1\nn 1\nn 2\na 1 3 5", { status: "infeasible" }],
+])("solves %j", (file, answer) => expect(solve(readProblem(file))).toMatchObject(answer));
+
+test("warns of slips in a problem", () => {
+  const arcs = [
+    { from: "city", to: "dam", cost: 3 },
+    { from: "dam", to: "CITY", cost: -1 },
+  ];
+  expect(slipsIn({ problem: "flow", arcs })).toEqual([
+    'arcs[1].to: "CITY" is taken as another node than "city"',
+  ]);
+  expect(slipsIn({ problem: "dijoin", arcs })[1]).toContain('arcs[1]: "cost" is -1');
+  expect(slipsIn({ problem: "separation", elements: ["a", "b"], limits: [{ set: ["a"], max: 1 }] })).toEqual(
+    [],
+  );
 });
 
 test("a DIMACS file's supplies must be met exactly", () => {
@@ -32,7 +56,7 @@ test.each([
 
 test.each([
   ["a 1 2 3", /^line 1: .*problem line/],
-  ["p sp 2 1", /^line 1: .*max or min/],
+  ["p sp 2 1", /^line 1: .*max, min or asn/],
   ["p max 2 1\nn 1 s\nn 2 t\na 1 3 5", /^line 4: the node/],
   ["p max 2 1\nn 1 s\nn 2 t\na 1 2 x", /^line 4: the capacity must be a number/],
   ["p max 2 1\nn 1 s\nn 2 t\na 1 2 5 6", /^line 4: .*too many/],

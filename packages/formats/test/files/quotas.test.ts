@@ -71,7 +71,7 @@ test.each([
   [`${OPTIONS}c,X,1,red`, "where,max\neach,1", 'line 6 of the options: "X" is also spelt "x"'],
   [`${OPTIONS}c,each,1,red`, "where,max\neach,1", "write * for every value"],
   [`${OPTIONS}b,y,9,blue`, "max\n1", "line 6: this option is already on line 5"],
-  ["a,x,1\nb,y,2", "max\n1", "line 1: expected a header"],
+  ["a\nb", "max\n1", "line 1: expected a header"],
 ])("refuses case %#", (options, quotas, cause) =>
   expect(refusalOf(() => assign(options, quotas))).toContain(cause),
 );

@@ -1,8 +1,30 @@
 // Files as people and their programs save them.
-import { readGraph, readOptions, readProblem, readQuotas } from "@subflow/formats";
-import { dijoinTask } from "@subflow/jobs";
+import { gzipSync } from "node:zlib";
+import {
+  openWorkbook,
+  readAssignment,
+  readGraph,
+  readNodes,
+  readOptions,
+  readProblem,
+  readQuotas,
+} from "@subflow/formats";
+import { dijoinTask, flowTask } from "@subflow/jobs";
 import { describe, expect, test } from "vitest";
-import { GRAPHS, OPTIONS, PROBLEMS, QUOTAS, endsOf, refusalOf } from "./samples.js";
+import {
+  CAPACITIES,
+  GRAPHS,
+  NUMBERED_GRAPHS,
+  OPTIONS,
+  PROBLEMS,
+  QUOTAS,
+  SHEETS,
+  SUPPLIES,
+  TNTP,
+  endsOf,
+  refusalOf,
+  workbookOf,
+} from "./samples.js";
 
 type Reader = (file: Uint8Array | string) => unknown;
 
@@ -14,14 +36,33 @@ const optionsIn: Reader = (file) => {
 const quotasIn: Reader = (file) =>
   readQuotas(file, readOptions(OPTIONS)).map(({ rows, side, bound }) => [rows, side, bound]);
 
+const capacitiesIn: Reader = (content) =>
+  readAssignment({ name: "a", content: OPTIONS }, [{ name: "b", content }]).quotas.map(({ rows, bound }) => [
+    rows,
+    bound,
+  ]);
+const suppliesIn: Reader = (file) => flowTask(readNodes(file, readGraph(GRAPHS.csv))).problem;
+
 const TABLES: [string, string, Reader][] = [
   ["csv", GRAPHS.csv, arcsIn],
   ["options", OPTIONS, optionsIn],
   ["quotas", QUOTAS, quotasIn],
+  ["capacities", CAPACITIES, capacitiesIn],
+  ["supplies", SUPPLIES, suppliesIn],
+  ...Object.entries(SHEETS).map(([name, file]): [string, string, Reader] => [
+    name,
+    file,
+    (own) => optionsIn(own).join().toLowerCase(),
+  ]),
 ];
 const FILES: [string, string, Reader][] = [
   ...TABLES.slice(1),
-  ...Object.entries(GRAPHS).map(([name, file]): [string, string, Reader] => [name, file, arcsIn]),
+  ["tntp", TNTP, (file) => dijoinTask(readGraph(file), { cost: "length" }).problem],
+  ...Object.entries({ ...GRAPHS, ...NUMBERED_GRAPHS }).map(([name, file]): [string, string, Reader] => [
+    name,
+    file,
+    arcsIn,
+  ]),
   ...Object.entries(PROBLEMS).map(([name, file]): [string, string, Reader] => [name, file, readProblem]),
 ];
 
@@ -31,6 +72,8 @@ describe.each<[string, (text: string) => Uint8Array]>([
   ["big-endian UTF-16 with no mark", (text) => Buffer.from(text, "utf16le").swap16()],
   ["Windows-1252", (text) => Buffer.from(text.replaceAll("œ", "\x9c"), "latin1")],
   ["CRLF and a final Ctrl-Z", (text) => Buffer.from(`${text.replaceAll("\n", "\r\n")}\x1a`)],
+  ["gzip", (text) => gzipSync(text)],
+  ["gzip in two parts", (text) => Buffer.concat([gzipSync(text.slice(0, 9)), gzipSync(text.slice(9))])],
   ["CR", (text) => Buffer.from(text.replaceAll("\n", "\r"))],
   ["empty lines", (text) => Buffer.from(`\n${text.replaceAll("\n", "\n \n")}`)],
 ])("with %s", (_, save) => {
@@ -50,6 +93,16 @@ describe.each<[string, (text: string) => string]>([
   ["empty last columns", (text) => text.replaceAll("\n", ",,\n")],
 ])("with %s", (_, save) => {
   test.each(TABLES)("%s reads the same", (_, file, read) => expect(read(save(file))).toEqual(read(file)));
+});
+
+test.each(TABLES)("in a workbook, %s reads the same", async (_, file, read) => {
+  const rows = file
+    .trim()
+    .split("\n")
+    .map((line) => [null, ...line.split(",").map((cell) => Number(cell) || cell || null)]);
+  expect(read(await openWorkbook(await workbookOf({ Notes: [], Data: [[null], ...rows] })))).toEqual(
+    read(file),
+  );
 });
 
 describe("numbers", () => {

@@ -1,8 +1,14 @@
-import { MOST_BYTES, readGraph, readProblem } from "@subflow/formats";
+import { gzipSync } from "node:zlib";
+import { MOST_BYTES, openWorkbook, readAssignment, readGraph, readProblem } from "@subflow/formats";
+import { range } from "@subflow/oracle/internal";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { refusalOf } from "./samples.js";
+import { refusalOf, workbookOf } from "./samples.js";
 
 const DEEP = 1_000_000;
+const DIAGONAL = `who,where\n${range(5000)
+  .map((at) => `p${at},s${at}`)
+  .join("\n")}`;
 const ENTITIES = '<!DOCTYPE graphml [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;&a;">]><graphml>&b;</graphml>';
 
 test.each<[string, () => unknown, string]>([
@@ -10,6 +16,22 @@ test.each<[string, () => unknown, string]>([
   ["a huge graph file", () => readGraph(new Uint8Array(200 * 2 ** 20 + 1)), "larger than 200 MB"],
   ["a header with 10^12 nodes", () => readProblem("p max 1000000000000 1"), "the number of nodes"],
   ["a header with 10^12 arcs", () => readProblem("p min 2 1000000000000"), "but the file has 0"],
+  [
+    "a gzip bomb",
+    () => readGraph(gzipSync(new Uint8Array(2 ** 28))),
+    "unpacked, the file is larger than 200 MB",
+  ],
+  [
+    "a huge sparse matrix",
+    () => readGraph("%%MatrixMarket matrix coordinate real general\n9000000 9000000 0"),
+    "to 2000000",
+  ],
+  ["a huge DIMACS graph", () => readGraph("p sp 9000000 0"), "to 2000000"],
+  [
+    "too many unlisted pairs",
+    () => readAssignment({ name: "a", content: DIAGONAL }, [], { unlisted: 0 }),
+    "25000000 options",
+  ],
   ["entities", () => readGraph(ENTITIES), "entity declarations"],
   ["deep JSON", () => readProblem("[".repeat(DEEP)), "more than 100 deep"],
   ["deep XML", () => readGraph(`<graphml>${"<a>".repeat(DEEP)}`), "more than 100 deep"],
@@ -27,4 +49,15 @@ test("refuses an object that holds itself", () => {
   const edge: Record<string, unknown> = { source: "a", target: "b" };
   edge.self = edge;
   expect(refusalOf(() => readGraph({ edges: [edge] }))).toContain("more than 100 deep");
+});
+
+test.each([
+  [(sheet) => sheet.replace('r="A1"', 'r="XFD1048576"'), "span more than"],
+  [(sheet) => sheet.replace('<row r="1"', '<row r="9e9"'), "span more than"],
+  [(sheet) => sheet + " ".repeat(201 * 2 ** 20), "unpacked, the workbook is larger than 200 MB"],
+])("refuses the huge workbook %#", async (change, cause) => {
+  const parts = unzipSync(await workbookOf({ One: [["a"]] }));
+  const path = "xl/worksheets/sheet1.xml";
+  const packed = zipSync({ ...parts, [path]: strToU8(change(strFromU8(parts[path]))) }, { level: 1 });
+  await expect(openWorkbook(packed)).rejects.toThrow(cause);
 });

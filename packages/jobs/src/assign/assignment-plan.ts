@@ -2,10 +2,23 @@ import { showName } from "@subflow/model/internal";
 import { type Graph, type GraphNode, NO_ATTRIBUTES } from "../data/graph.js";
 import { cached, once } from "../data/lazy.js";
 import { counted, figure } from "../phrases.js";
-import type { Link, LinkState } from "../plan.js";
-import type { Assignment } from "./assignment.js";
+import type { Link, LinkState, Plan } from "../plan.js";
 import type { Conflict } from "./conflict.js";
 import { type CodedOptions, type OptionTable, codedOf } from "./options.js";
+
+/** Its graph has a node for each who and each where, and a link for each option, in order. */
+export interface Assignment extends Plan {
+  readonly options: OptionTable;
+  /** The total score of what is chosen, if there is a solution. */
+  readonly total?: number;
+  /** The positions of the chosen options, if there is a solution. */
+  readonly chosen?: readonly number[];
+  readonly conflict?: Conflict;
+}
+
+export function isAssignment(plan: Plan): plan is Assignment {
+  return "options" in plan;
+}
 
 export function solvedPlan(options: OptionTable, chosen: readonly number[], total: number): Assignment {
   const { columns, score, scores, minimize } = options;

@@ -1,22 +1,12 @@
 import type { IntersectionProblem, LimitLine, NamedLimit } from "@subflow/model";
 import { StallError } from "@subflow/oracle";
-import type { Plan, Task } from "../plan.js";
-import { conflictPlan, solvedPlan } from "./assignment-plan.js";
+import type { Task } from "../plan.js";
+import { type Assignment, conflictPlan, solvedPlan } from "./assignment-plan.js";
 import { BoundedSets } from "./bounded-sets.js";
-import { type Conflict, type ConflictLine, conflictOf } from "./conflict.js";
+import { type ConflictLine, conflictOf } from "./conflict.js";
 import { splitInTwo } from "./families.js";
 import type { OptionTable } from "./options.js";
 import type { Quota } from "./quotas.js";
-
-/** Its graph has a node for each who and each where, and a link for each option, in order. */
-export interface Assignment extends Plan {
-  readonly options: OptionTable;
-  /** The total score of what is chosen, if there is a solution. */
-  readonly total?: number;
-  /** The positions of the chosen options, if there is a solution. */
-  readonly chosen?: readonly number[];
-  readonly conflict?: Conflict;
-}
 
 /**
  * Chooses the options with the best total score under the quotas. The problem's elements are the options' positions,
@@ -61,8 +51,4 @@ export function assignmentTask(
       return solvedPlan(options, chosen, answer.status === "optimal" ? sign * answer.objective + 0 : 0);
     },
   };
-}
-
-export function isAssignment(plan: Plan): plan is Assignment {
-  return "options" in plan;
 }

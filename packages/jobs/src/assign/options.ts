@@ -3,7 +3,7 @@ import { type Column, columnsOf, placesOf } from "../data/column.js";
 import { once } from "../data/lazy.js";
 import { findName } from "../data/spelling.js";
 import type { Row, Table } from "../data/table.js";
-import { WHERE } from "./usual-names.js";
+import { MORE_WHERE, WHERE } from "./usual-names.js";
 
 /** A row for each pair, a column for each choice, or a column for each place. */
 export type OptionLayout = "pairs" | "choices" | "matrix";
@@ -82,6 +82,10 @@ export function columnNamed({ columns, who, where }: CodedOptions, name: string)
     name,
   );
   if (own >= 0) return own;
-  if (findName([name], ...WHERE) >= 0 && findName([columns[where].name], ...WHERE.slice(2)) < 0) return where;
+  if (
+    findName([name], ...WHERE, ...MORE_WHERE) >= 0 &&
+    findName([columns[where].name], ...WHERE.slice(2)) < 0
+  )
+    return where;
   return findName([name], "who") >= 0 ? who : -1;
 }

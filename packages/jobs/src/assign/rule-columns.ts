@@ -3,7 +3,7 @@ import { show } from "@subflow/model/internal";
 import { InputError, type Side } from "@subflow/oracle";
 import { range } from "@subflow/oracle/internal";
 import { cached } from "../data/lazy.js";
-import { findLike, findName } from "../data/spelling.js";
+import { findLike, findName, fold } from "../data/spelling.js";
 import type { Table } from "../data/table.js";
 import { type CodedOptions, columnNamed } from "./options.js";
 import { Spellings } from "./spellings.js";
@@ -58,9 +58,9 @@ export function ruleColumnsOf({ columns, rows }: Table, options: CodedOptions): 
     const shared = cellsAt(at).filter((cell) => known.find(cell) !== undefined).length;
     return shared / (rows.length + known.values.length - shared || 1);
   };
-  const byName = named.filter(
-    (match) => match.column >= 0 && (!GENERIC.test(columns[match.at]) || overlap(match) > 0),
-  );
+  const isSure = ({ at, column }: Match): boolean =>
+    !GENERIC.test(columns[at]) && fold(columns[at]) === fold(options.columns[column].name);
+  const byName = named.filter((match) => match.column >= 0 && (isSure(match) || overlap(match) > 0));
   const keyByValues = (): Match | undefined => {
     const taken = [options.score, ...byName.map(({ column }) => column)];
     const free = range(options.columns.length).filter((column) => !taken.includes(column));

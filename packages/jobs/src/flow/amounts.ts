@@ -8,7 +8,7 @@ import { findLike, needName } from "../data/spelling.js";
 import { warningsOn } from "../networks/warnings.js";
 import { tidy } from "../phrases.js";
 
-/** The attributes to read. Each has usual names, which docs/command.md lists. */
+/** The attributes to read. Each has usual names, which docs/files.md lists. */
 export interface FlowAttributes {
   readonly capacity?: string;
   readonly lower?: string;

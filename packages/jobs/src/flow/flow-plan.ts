@@ -5,9 +5,20 @@ import { nodeLabel } from "../data/attributes.js";
 import type { Graph, GraphEdge } from "../data/graph.js";
 import { figure, tidy } from "../phrases.js";
 import type { Link, Plan } from "../plan.js";
-import type { FlowAttributes } from "./amounts.js";
+import type { Amounts, FlowAttributes } from "./amounts.js";
 import { type Shortage, reachable, shortageOf } from "./cuts.js";
-import type { PosedFlow } from "./flow-task.js";
+
+/** What a job knows before it is solved. */
+export interface PosedFlow {
+  readonly graph: Graph;
+  readonly amounts: Amounts;
+  readonly sources: readonly number[];
+  readonly sinks: readonly number[];
+  /** The bounds on each node's net outflow. */
+  readonly outflow: { readonly least: Float64Array; readonly most: Float64Array };
+  /** The two-way edges. Their ways back follow the edges among the problem's arcs. */
+  readonly twoWay: readonly number[];
+}
 
 export interface EdgeFlow {
   /** From the link's `from` to its `to`. In an unbounded plan, the direction that improves for ever. */
@@ -145,7 +156,9 @@ function headlineOf(
       return `Optimal: the most that can flow ${route} is ${figure(answer.objective)}${price}.`;
     }
     case "unbounded":
-      return `Unbounded: no capacity limits ${sources.length > 0 ? `a route ${route}, or ` : ""}a cycle that costs less than nothing.`;
+      return amounts.cost.some((cost) => cost < 0)
+        ? "Unbounded: no capacity limits a route along which more flow is always better."
+        : `Unbounded: no capacity limits the flow ${route}.`;
     case "infeasible": {
       if (!shortage) return `Infeasible: no flow ${goal}.`;
       const { nodes, isInward, needed, possible } = shortage;

@@ -7,7 +7,7 @@ import type { Graph } from "../data/graph.js";
 import { nodeFinder } from "../networks/node-table.js";
 import type { Task } from "../plan.js";
 import { type Amounts, type FlowAttributes, amountsOf } from "./amounts.js";
-import { type FlowPlan, flowPlanOf } from "./flow-plan.js";
+import { type FlowPlan, type PosedFlow, flowPlanOf } from "./flow-plan.js";
 
 export interface FlowOptions extends FlowAttributes {
   /** With `sinks`, asks for the most from these nodes, by id or label. Without them, the supplies must be met. */
@@ -15,18 +15,6 @@ export interface FlowOptions extends FlowAttributes {
   readonly sinks?: readonly string[];
   /** Lets a node send less than its supply. */
   readonly spareSupply?: boolean;
-}
-
-/** What a job knows before it is solved. */
-export interface PosedFlow {
-  readonly graph: Graph;
-  readonly amounts: Amounts;
-  readonly sources: readonly number[];
-  readonly sinks: readonly number[];
-  /** The bounds on each node's net outflow. */
-  readonly outflow: { readonly least: Float64Array; readonly most: Float64Array };
-  /** The two-way edges. Their ways back follow the edges among the problem's arcs. */
-  readonly twoWay: readonly number[];
 }
 
 /**

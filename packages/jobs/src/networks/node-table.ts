@@ -1,22 +1,25 @@
 import { didYouMean, show, showSet } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
-import { labelIn, nodeLabel } from "../data/attributes.js";
-import type { Graph } from "../data/graph.js";
-import { findName } from "../data/spelling.js";
+import { nodeLabel } from "../data/attributes.js";
+import type { Graph, GraphNode } from "../data/graph.js";
+import { once } from "../data/lazy.js";
+import { findName, likenessOf } from "../data/spelling.js";
 import type { Table } from "../data/table.js";
 import { withNumbers } from "../data/typed.js";
 
 const KEYS = ["node", "id", "node_id", "osmid", "vertex", "key", "name", "label"];
 
-/** Finds a node by its id, or else by its label if no other node has that. */
+/** Finds a node by its id, or else by its label or a like spelling, if just one node has that. */
 export function nodeFinder({ nodes }: Graph): (name: string) => number | undefined {
-  const positions = new Map<string, number | undefined>();
-  nodes.forEach(({ attributes }, node) => {
-    const label = labelIn(attributes);
-    if (label !== undefined) positions.set(label, positions.has(label) ? undefined : node);
-  });
-  nodes.forEach(({ id }, node) => positions.set(id, node));
-  return (name) => positions.get(name);
+  const indexBy = (keyOf: (node: GraphNode) => string): (() => Map<string, number | undefined>) =>
+    once(() => {
+      const positions = new Map<string, number | undefined>();
+      nodes.map(keyOf).forEach((key, node) => positions.set(key, positions.has(key) ? undefined : node));
+      return positions;
+    });
+  const [byId, byLabel] = [indexBy(({ id }) => id), indexBy(nodeLabel)];
+  const byLikeness = indexBy((node) => likenessOf(nodeLabel(node)));
+  return (name = "") => byId().get(name) ?? byLabel().get(name) ?? byLikeness().get(likenessOf(name));
 }
 
 /** The graph with a table's columns as attributes of its nodes. A node that only the table names joins the graph. */
