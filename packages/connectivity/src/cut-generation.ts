@@ -70,7 +70,7 @@ function generateCuts(relaxation: Relaxation, solver: Pursuit | TrueCosts, patie
 }
 
 /** Adds broken cuts that do not meet. With `foresee`, it adds the chain round each, and returns where more may lie. */
-function addCuts(relaxation: Relaxation, broken: BrokenCut[], foresee: boolean): Ends[] {
+export function addCuts(relaxation: Relaxation, broken: BrokenCut[], foresee: boolean): Ends[] {
   const { tree } = relaxation;
   const ascent = new Ascent(relaxation);
   const cuts = broken
@@ -115,7 +115,7 @@ export function solveShaken(problem: Reversal, cost: Float64Array, run: Run): Re
  * Without costs every solution ties, and made-up ones give the search a direction. Arcs that lie on no cycle start
  * out turned at random, since an acyclic start would be mended one node in each round.
  */
-function tieBreakers(problem: Reversal): number[] {
+export function tieBreakers(problem: Reversal): number[] {
   const { nodeCount, tail, head, capacity } = problem;
   const random = seededRandom(nodeCount);
   const component = strongComponents(problem);

@@ -1,10 +1,12 @@
+import { type Ranked, mapRanked } from "@subflow/cost/internal";
 import type { Result, SolveOptions } from "@subflow/engine";
 import { mapOutcome } from "@subflow/engine/internal";
 import { type Digraph, strongComponents } from "@subflow/graph";
 import { checkDigraph, groupBy } from "@subflow/graph/internal";
 import { InputError, type Subset } from "@subflow/oracle";
-import { mapLines, range } from "@subflow/oracle/internal";
-import { type WeightedCut, plainNeeds } from "./reversal.js";
+import { type Objective, mapLines, range } from "@subflow/oracle/internal";
+import { reversalInOrder } from "./reversal-goals.js";
+import { type Reversal, type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
 
 export interface DijoinProblem extends Digraph {
@@ -19,36 +21,54 @@ export interface DijoinProblem extends Digraph {
  * plain cheapest flows, and at worst one `cheapestFlow` whose oracle is a minimum cut.
  */
 export function dijoin(problem: DijoinProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
-  const { tail, head, cost = new Float64Array(tail.length).fill(1) } = problem;
+  const { tail, cost = new Float64Array(tail.length).fill(1) } = problem;
   checkDigraph(problem);
   if (cost.length !== tail.length) throw new InputError("cost", `needs ${tail.length} entries`);
-  // No directed cut splits a strong component.
-  const component = strongComponents(problem);
-  const count = component.reduce((most, own) => Math.max(most, own + 1), 0);
-  const { first, items } = groupBy(count, component);
+  const { reversal, expand } = contracted(problem, Infinity);
   const result = solveReversal(
-    {
-      nodeCount: count,
-      tail: Int32Array.from(tail, (node) => component[node]),
-      head: Int32Array.from(head, (node) => component[node]),
-      lower: new Float64Array(tail.length),
-      upper: new Float64Array(tail.length).fill(Infinity),
-      capacity: Infinity,
-      cost: range(tail.length).map((arc) => Math.max(cost[arc], 0)),
-      k: 1,
-      needs: plainNeeds(count, 1),
-    },
+    { ...reversal, cost: range(tail.length).map((arc) => Math.max(cost[arc], 0)) },
     options,
   );
   const chosen = (flow: Float64Array): Float64Array =>
     flow.map((amount, arc) => Number(amount > 0 || cost[arc] < 0));
+  return { ...mapOutcome(result, chosen, expand), counts: result.counts };
+}
+
+export function dijoinInOrder(
+  graph: Digraph,
+  objectives: readonly Objective[],
+  options: SolveOptions,
+): Ranked<WeightedCut[]> {
+  const { reversal, expand } = contracted(graph, 1);
+  return mapRanked(reversalInOrder(reversal, [], objectives, options), graph.tail.length, expand);
+}
+
+/** No directed cut splits a strong component, so each becomes one node. An arc may be chosen up to `most` times. */
+function contracted(
+  graph: Digraph,
+  most: number,
+): { reversal: Reversal; expand: (cuts: WeightedCut[]) => WeightedCut[] } {
+  const { tail, head } = graph;
+  const component = strongComponents(graph);
+  const count = component.reduce((largest, own) => Math.max(largest, own + 1), 0);
+  const { first, items } = groupBy(count, component);
   const nodesIn = ({ set: components }: WeightedCut): Subset => {
-    if (count === problem.nodeCount) return components.map((own) => items[own]);
+    if (count === graph.nodeCount) return components.map((own) => items[own]);
     const nodes: number[] = [];
     for (const own of components) for (let at = first[own]; at < first[own + 1]; at++) nodes.push(items[at]);
     return nodes;
   };
-  const expand = (cuts: WeightedCut[]): WeightedCut[] =>
-    mapLines(cuts, nodesIn, ({ direction, weight }, set) => ({ set, direction, weight }));
-  return { ...mapOutcome(result, chosen, expand), counts: result.counts };
+  return {
+    reversal: {
+      nodeCount: count,
+      tail: Int32Array.from(tail, (node) => component[node]),
+      head: Int32Array.from(head, (node) => component[node]),
+      lower: new Float64Array(tail.length),
+      upper: new Float64Array(tail.length).fill(most),
+      capacity: Infinity,
+      k: 1,
+      needs: plainNeeds(count, 1),
+    },
+    expand: (cuts) => mapLines(cuts, nodesIn, ({ direction, weight }, set) => ({ set, direction, weight })),
+  };
 }

@@ -2,7 +2,7 @@ import type { Result, SolveOptions } from "@subflow/engine";
 import type { Digraph } from "@subflow/graph";
 import { checkDigraph } from "@subflow/graph/internal";
 import { InputError } from "@subflow/oracle";
-import { type WeightedCut, plainNeeds } from "./reversal.js";
+import { type Reversal, type WeightedCut, plainNeeds } from "./reversal.js";
 import { solveReversal } from "./solve-reversal.js";
 
 export interface OrientationProblem extends Digraph {
@@ -23,6 +23,10 @@ export interface OrientationProblem extends Digraph {
  * It usually costs a few plain cheapest flows, and at worst one `cheapestFlow` whose oracle is a minimum cut.
  */
 export function orient(problem: OrientationProblem, options: SolveOptions = {}): Result<WeightedCut[]> {
+  return solveReversal(orientationAsReversal(problem), options);
+}
+
+export function orientationAsReversal(problem: OrientationProblem): Reversal {
   const { nodeCount, tail, head, k = 1, fixed, cost, leastIn, mostIn } = problem;
   checkDigraph(problem);
   if (!Number.isInteger(k) || k < 0) throw new InputError("k", `${k} is not a whole number`);
@@ -40,5 +44,5 @@ export function orient(problem: OrientationProblem, options: SolveOptions = {}):
     if (mostIn) needs.out[node] = Math.max(needs.out[node], degree[node] - Math.floor(mostIn[node]));
   }
   const lower = new Float64Array(tail.length);
-  return solveReversal({ nodeCount, tail, head, lower, upper, capacity: 1, cost, k, needs }, options);
+  return { nodeCount, tail, head, lower, upper, capacity: 1, cost, k, needs };
 }

@@ -132,8 +132,11 @@ export class Relaxation {
 
   /** The cuts whose price differs from their parent's. */
   cutsAt(price: Float64Array): WeightedCut[] {
+    return this.cutsBy((place) => price[place] - price[this.tree.parent[place]]);
+  }
+
+  cutsBy(rise: (place: number) => number): WeightedCut[] {
     const { parent, placeCount } = this.tree;
-    const rise = (place: number): number => price[place] - price[parent[place]];
     const places = range(placeCount).filter((place) => parent[place] !== NONE && rise(place) !== 0);
     return mapLines(places, this.tree.lister(), (place, set) => {
       return { set, direction: rise(place) > 0 ? "in" : "out", weight: Math.abs(rise(place)) };

@@ -18,8 +18,13 @@ export function solveReversal(problem: Reversal, options: SolveOptions): Result<
   return outcome ? { ...outcome, counts: run.counts } : solveByOracle(problem, run);
 }
 
-/** A two-sided block of cut functions on all nodes but the root, or but the last. */
 export function solveByOracle(problem: Reversal, run: Run): Result<WeightedCut[]> {
+  const result = cheapestFlow({ ...problem, limits: cutLimits(problem) }, run);
+  return { ...mapOutcome(result, (flow) => flow, asCuts), counts: run.counts };
+}
+
+/** A two-sided block of cut functions on all nodes but the root, or but the last, and the needs of single nodes. */
+export function cutLimits(problem: Reversal): Limit[] {
   const { nodeCount, tail, head, capacity, needs, k, root = nodeCount - 1 } = problem;
   const members = complement([root], nodeCount);
   const place = (node: number): number => (node === root ? members.length : node - Number(node > root));
@@ -42,13 +47,13 @@ export function solveByOracle(problem: Reversal, run: Run): Result<WeightedCut[]
     const min = Math.max(needs.out[node] - leaving[node], 0 - (problem.mostOutflow?.[node] ?? Infinity));
     return { set: [node], max: entering[node] - needs.in[node], min };
   });
+  return [block, ...singles];
+}
 
-  const result = cheapestFlow({ ...problem, limits: [block, ...singles] }, run);
-  const read = (lines: WeightedSet[]): WeightedCut[] =>
-    mapLines(
-      lines,
-      ({ set }) => set,
-      ({ side, weight }, set) => ({ set, direction: side === "max" ? "in" : "out", weight }),
-    );
-  return { ...mapOutcome(result, (flow) => flow, read), counts: run.counts };
+export function asCuts(lines: WeightedSet[]): WeightedCut[] {
+  return mapLines(
+    lines,
+    ({ set }) => set,
+    ({ side, weight }, set) => ({ set, direction: side === "max" ? "in" : "out", weight }),
+  );
 }

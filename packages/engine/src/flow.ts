@@ -2,8 +2,9 @@ import type { Network } from "@subflow/graph";
 import { checkNetwork } from "@subflow/graph/internal";
 import type { Limit, WeightedSet } from "@subflow/oracle";
 import { checkMembers } from "@subflow/oracle/internal";
-import { SystemBuilder } from "./compile/builder.js";
+import { type Compiled, SystemBuilder, solveCompiled } from "./compile/builder.js";
 import { LimitForest } from "./compile/limit-forest.js";
+import type { Total } from "./compile/totals.js";
 import type { Result } from "./outcome.js";
 import type { SolveOptions } from "./run.js";
 import type { SystemSolver } from "./system.js";
@@ -18,15 +19,25 @@ export interface FlowProblem extends Network {
 /** The proof lists limits whose weighted sum the arcs' bounds cannot meet, or can only just meet. */
 export type FlowResult = Result<WeightedSet[]>;
 
-/** Compiles a flow problem for any solver of systems. Its nodes and arcs keep their numbers. */
 export function solveFlow(problem: FlowProblem, options: SolveOptions, solver: SystemSolver): FlowResult {
+  return solveCompiled(compileFlow(problem), solver, options);
+}
+
+/** Compiles a flow problem for any solver of systems. Its nodes and arcs keep their numbers. */
+export function compileFlow(problem: FlowProblem, totals: readonly Total[] = []): Compiled<WeightedSet[]> {
   const { nodeCount, tail, head, lower, upper, limits, maximize } = problem;
   checkNetwork(problem);
   if (maximize !== undefined) checkMembers("maximize", [maximize], tail.length);
   const builder = new SystemBuilder(tail.length, nodeCount);
   const root = builder.addNode();
-  const forest = new LimitForest(builder, { size: nodeCount, limits, rootOf: () => root, ofNodes: true });
+  const forest = new LimitForest(builder, {
+    size: nodeCount,
+    limits,
+    totals,
+    rootOf: () => root,
+    ofNodes: true,
+  });
   builder.maximize(maximize);
   const variables = { tail: forest.entriesOf(tail), head: forest.entriesOf(head), lower, upper };
-  return builder.solve(variables, solver, options, (proof) => forest.read(proof));
+  return { builder, variables, read: (proof) => forest.read(proof) };
 }

@@ -33,6 +33,8 @@ export interface BlockSet extends WeightedSet {
 export interface SystemProof {
   readonly price: Float64Array;
   readonly sets: readonly BlockSet[];
+  /** For each arc, the price on its upper bound, or minus that on its lower. Default: its tail's price less its head's. */
+  readonly pulls?: Float64Array;
   /** Where the prices have more digits than a double holds: further proofs, which add to this one. */
   readonly remainders?: readonly SystemProof[];
 }

@@ -10,7 +10,7 @@ import {
 import { DisjointSets, builtInFacts, opposite, totalOver, valueOf } from "@subflow/oracle/internal";
 import type { BlockState } from "./block-state.js";
 
-interface TightSet {
+export interface TightSet {
   readonly list: () => Subset;
   readonly side: Side;
   readonly weight: number;
@@ -27,12 +27,22 @@ export function tightSetsOf(state: BlockState, price: Float64Array, tolerance: T
   const levels = [...new Set(prices)].sort((a, b) => a - b);
   return levels.slice(1).flatMap((level, below) => {
     const weight = level - levels[below];
-    const side = prices[outside] >= level ? "min" : "max";
-    const set = apartFromOutside(prices, level);
-    if (block[side]?.family === "ring" && isTight(state, side, set, tolerance))
-      return { list: () => apartFromOutside(prices, level), side, weight };
-    return [...peel(state, side, set, tolerance)].map(({ set, side }) => ({ list: () => set, side, weight }));
+    return tightSetsAbove(state, prices, level, tolerance).map((set) => ({ ...set, weight }));
   });
+}
+
+/** The tight sets that the members whose prices reach a level come apart into. */
+export function tightSetsAbove(
+  state: BlockState,
+  prices: Float64Array,
+  level: number,
+  tolerance: Tolerance,
+): Omit<TightSet, "weight">[] {
+  const side = prices[state.outside] >= level ? "min" : "max";
+  const set = apartFromOutside(prices, level);
+  if (state.block[side]?.family === "ring" && isTight(state, side, set, tolerance))
+    return [{ list: () => apartFromOutside(prices, level), side }];
+  return [...peel(state, side, set, tolerance)].map(({ set, side }) => ({ list: () => set, side }));
 }
 
 /** The members that a level parts from the outside, whose price is the last. */

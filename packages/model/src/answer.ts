@@ -35,6 +35,16 @@ export interface Proof {
 export interface Certificate extends Proof {
   /** For the cheapest of the maximum flows: the proof of its cost. The rest proves the maximum. */
   readonly cheapest?: Proof;
+  /** For a problem with goals: a proof of each, in order. `best` has two if it is the cheapest of the maximum flows. */
+  readonly goals?: readonly GoalProof[];
+}
+
+/** The proof of one goal, among the solutions that are best for those before it. */
+export interface GoalProof extends Proof {
+  /** Lines of earlier proofs, which count negatively here. */
+  readonly released?: Pick<Proof, "limits" | "cuts">;
+  /** For each set of a `shortfall` or an `even` goal, in order: the weight with which its total counts. */
+  readonly slopes?: readonly number[];
 }
 
 export interface Work {
@@ -54,6 +64,10 @@ export type Verdict =
       readonly objective: number;
       /** For the cheapest of the maximum flows. */
       readonly cost?: number;
+      /** For a problem with goals or soft limits: the value of each goal. */
+      readonly goals?: number[];
+      /** Where some of those are integers too large for a double, and so are rounded: all of them, in full. */
+      readonly exactGoals?: string[];
       readonly solution: number[];
       /** For a kernel with `trees`: the ids of each arborescence's arcs, from the root outwards. */
       readonly trees?: string[][];
@@ -63,7 +77,7 @@ export type Verdict =
   | {
       readonly status: "unbounded";
       readonly solution: number[];
-      readonly certificate: Proof & { readonly ray: number[] };
+      readonly certificate: Proof & Pick<Certificate, "goals"> & { readonly ray: number[] };
     };
 
 export type Answer = Verdict & {

@@ -1,4 +1,5 @@
 import type { Side } from "@subflow/oracle";
+import type { Ranking } from "./goals/ranking.js";
 import { Scale } from "./scale.js";
 import type { Name } from "./values.js";
 
@@ -13,6 +14,8 @@ export interface Watch {
 export interface Context extends Watch {
   readonly amounts: Scale;
   readonly costs: Scale;
+  /** Present if the problem has goals or soft limits. */
+  readonly ranking?: Ranking;
 }
 
 export function newContext(watch: Watch = { counts: { callbackCalls: 0 } }): Context {

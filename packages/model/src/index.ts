@@ -1,4 +1,4 @@
-export type { Answer, Certificate, CutLine, LimitLine, Proof, Verdict, Work } from "./answer.js";
+export type { Answer, Certificate, CutLine, GoalProof, LimitLine, Proof, Verdict, Work } from "./answer.js";
 export type { CardinalityFunction } from "./functions/cardinality.js";
 export type { CoverageFunction } from "./functions/coverage.js";
 export type { CurveFunction } from "./functions/curve.js";
@@ -7,6 +7,7 @@ export type { GraphicFunction } from "./functions/graphic.js";
 export type { BuiltInFunction } from "./functions/index.js";
 export type { LinearFunction } from "./functions/linear.js";
 export type { MatroidFunction } from "./functions/matroid.js";
+export type { Goal } from "./goals/format.js";
 export type { DijoinProblem } from "./kinds/dijoin.js";
 export type { FlowProblem } from "./kinds/flow.js";
 export type { IndependentProblem } from "./kinds/independent.js";

@@ -9,6 +9,7 @@ export type { GraphicDefinition } from "./functions/graphic.js";
 export type { Definition, DefinitionOf, TypeName } from "./functions/index.js";
 export type { LinearDefinition } from "./functions/linear.js";
 export type { MatroidDefinition } from "./functions/matroid.js";
+export { type Ranking, type Stage, objectiveOf } from "./goals/ranking.js";
 export { guardCallback } from "./guards.js";
 export type { DijoinModel } from "./kinds/dijoin.js";
 export type { FlowModel } from "./kinds/flow.js";

@@ -6,7 +6,13 @@ import { type LimitFunction, type ReadFunction, readFunction } from "./read-func
 import { type Bound, type Name, numberOf } from "./values.js";
 
 export type NamedLimit =
-  | { readonly set: readonly Name[]; readonly min?: Bound; readonly max?: Bound }
+  | {
+      readonly set: readonly Name[];
+      readonly min?: Bound;
+      readonly max?: Bound;
+      /** If positive, the limit is soft: missing it by one unit costs this much. */
+      readonly penalty?: number;
+    }
   | { readonly subsetsOf: readonly Name[]; readonly min?: LimitFunction; readonly max?: LimitFunction };
 
 /** A limit whose numbers the scale has seen. `finishAll` scales them, once the rest of the problem is seen too. */
@@ -59,5 +65,8 @@ function readLimit(limit: NamedLimit, place: string, names: Names, context: Cont
   if (min === Infinity) throw new InputError(`${place}.min`, 'cannot be "inf"');
   context.amounts.see(max);
   context.amounts.see(min);
-  return { members, isSet: true, max, min };
+  // A soft limit bounds nothing, but it still names its members.
+  return limit.penalty
+    ? { members, isSet: true, max: Infinity, min: -Infinity }
+    : { members, isSet: true, max, min };
 }

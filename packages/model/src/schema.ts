@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { FUNCTION_TYPES } from "./functions/index.js";
+import { goalsSchema } from "./goals/format.js";
 import { KINDS } from "./kinds/index.js";
 import { type Shapes, shapesOf } from "./shapes.js";
 
@@ -7,15 +8,18 @@ import { type Shapes, shapesOf } from "./shapes.js";
 export function problemSchema(inCode: boolean): z.ZodDiscriminatedUnion<z.ZodObject[]> {
   const shapes = shapesOf(inCode);
   const setFunction = functionSchema(shapes, inCode);
-  const limits = (more: z.ZodRawShape = {}): z.ZodType => limitsSchema(shapes, setFunction, more);
-  const [first, ...others] = Object.entries(KINDS).map(([problem, kind]) =>
-    z.strictObject({
+  const [first, ...others] = Object.entries(KINDS).map(([problem, kind]) => {
+    const takesGoals = "goalSpace" in kind;
+    const limits = (more: z.ZodRawShape = {}): z.ZodType =>
+      limitsSchema(shapes, setFunction, more, takesGoals);
+    return z.strictObject({
       $schema: z.string().optional(),
       problem: z.literal(problem),
       version: z.literal(1).optional(),
       ...kind.fields({ ...shapes, limits }),
-    }),
-  );
+      ...(takesGoals && { goals: goalsSchema(shapes) }),
+    });
+  });
   return z.discriminatedUnion("problem", [first, ...others]);
 }
 
@@ -40,8 +44,19 @@ function functionSchema(shapes: Shapes, inCode: boolean): z.ZodType {
   return inCode ? z.union([builtIn, z.custom(isCode)], 'a function, such as {"type": "sqrt", ...}') : builtIn;
 }
 
-function limitsSchema({ names, bound }: Shapes, setFunction: z.ZodType, more: z.ZodRawShape): z.ZodType {
-  const set = z.strictObject({ ...more, set: names, min: bound.optional(), max: bound.optional() });
+function limitsSchema(
+  { names, bound, size }: Shapes,
+  setFunction: z.ZodType,
+  more: z.ZodRawShape,
+  maySoften: boolean,
+): z.ZodType {
+  const set = z.strictObject({
+    ...more,
+    set: names,
+    min: bound.optional(),
+    max: bound.optional(),
+    ...(maySoften && { penalty: size.optional() }),
+  });
   const subsets = z.strictObject({
     ...more,
     subsetsOf: names,

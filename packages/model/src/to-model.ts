@@ -1,9 +1,19 @@
 import { type Watch, newContext } from "./context.js";
+import type { WithGoals } from "./goals/format.js";
+import { readRanking, seeGoals } from "./goals/read.js";
 import { type Model, formatOf } from "./kinds/index.js";
 import { checkProblem } from "./validate.js";
 
 /** Checks a problem, and converts it. Bad input throws an `InputError` that names the field. */
 export function toModel(problem: unknown, watch?: Watch): Model {
   checkProblem(problem);
-  return formatOf(problem.problem).read(problem, newContext(watch));
+  const format = formatOf(problem.problem);
+  const context = newContext(watch);
+  const { goals } = problem as WithGoals;
+  seeGoals({ goals }, context, problem.problem === "orientation" || problem.problem === "dijoin");
+  const model = format.read(problem, context);
+  const ranking =
+    format.goalSpace &&
+    readRanking(goals, format.goalSpace(problem, model), format.limitedNames(model), context);
+  return ranking ? { ...model, ranking } : model;
 }

@@ -9,6 +9,16 @@ export { FixedPoint, exponentOf } from "./fixed-point.js";
 export { checkLimits, membersOf, opposite, upperBoundOf } from "./limit.js";
 export { LineKeeper, type Span, growthOf, mapLines, renameLines, sliceLines } from "./line-keeper.js";
 export { type Nest, nestLimits } from "./nesting.js";
+export {
+  type Objective,
+  type Terms,
+  distanceOf,
+  hasTerm,
+  highestBest,
+  lowestBest,
+  rateOf,
+  slopeAllowance,
+} from "./objective.js";
 export { paced, spend } from "./pace.js";
 export { Pass } from "./pass.js";
 export { seededRandom, shuffle } from "./random.js";

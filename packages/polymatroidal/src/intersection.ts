@@ -1,6 +1,14 @@
 import { solverFor } from "@subflow/cost/internal";
 import type { Result, SolveOptions } from "@subflow/engine";
-import { LimitForest, SystemBuilder } from "@subflow/engine/internal";
+import {
+  type Compiled,
+  LimitForest,
+  SystemBuilder,
+  type Total,
+  type TotalGroup,
+  shareOut,
+  solveCompiled,
+} from "@subflow/engine/internal";
 import { checkNetwork } from "@subflow/graph/internal";
 import { InputError, type Limit, type WeightedSet } from "@subflow/oracle";
 import { mapLines, negated } from "@subflow/oracle/internal";
@@ -33,15 +41,27 @@ export function intersect(
   problem: IntersectionProblem,
   options: SolveOptions = {},
 ): Result<IntersectionProof> {
-  const { size } = problem;
-  const { lower = new Float64Array(size), upper = new Float64Array(size).fill(Infinity) } = problem;
-  const { weight = new Float64Array(size).fill(1) } = problem;
+  const { size, weight = new Float64Array(size).fill(1) } = problem;
   if (weight.length !== size) throw new InputError("weight", `needs ${size} entries`);
+  // With one weight for all, this is a maximum flow, which is much faster than a cheapest one.
+  const common = commonWeight(weight);
+  return solveCompiled(
+    compileIntersection(problem, [], common),
+    solverFor(common ? undefined : negated(weight), size),
+    options,
+  );
+}
+
+/** With a `common` weight, the system asks for the largest total. */
+export function compileIntersection(
+  problem: IntersectionProblem,
+  groups: readonly TotalGroup[],
+  common?: number,
+): Compiled<IntersectionProof> {
+  const { size, lower = new Float64Array(size), upper = new Float64Array(size).fill(Infinity) } = problem;
   const ends = new Int32Array(size);
   checkNetwork({ nodeCount: 1, tail: ends, head: ends, lower, upper });
 
-  // With one weight for all, this is a maximum flow, which is much faster than a cheapest one.
-  const common = commonWeight(weight);
   const builder = new SystemBuilder(size);
   const source = builder.addNode();
   const sink = common ? builder.addNode() : source;
@@ -51,19 +71,20 @@ export function intersect(
     limits.reduce((total, limit) => total + ("set" in limit ? 0 : limit.subsetsOf.length ** 2), 0);
   const isFirstAhead = bulk(problem.first) <= bulk(problem.second);
   const isNonNegative = noneNegative(lower);
-  const forestOf = (limits: readonly Limit[], outward: boolean): LimitForest =>
+  const shares = shareOut(size, [problem.first, problem.second], groups);
+  const forestOf = (limits: readonly Limit[], totals: readonly Total[], outward: boolean): LimitForest =>
     new LimitForest(builder, {
       size,
       limits,
+      totals,
       rootOf: () => (outward ? source : sink),
       outward,
       isNonNegative,
     });
-  const first = forestOf(problem.first, isFirstAhead);
-  const second = forestOf(problem.second, !isFirstAhead);
+  const first = forestOf(problem.first, shares[0], isFirstAhead);
+  const second = forestOf(problem.second, shares[1], !isFirstAhead);
   const [tail, head] = isFirstAhead ? [first.entry, second.entry] : [second.entry, first.entry];
 
-  const solver = solverFor(common ? undefined : negated(weight), size);
   const weighted = (lines: WeightedSet[]): WeightedSet[] =>
     common && common !== 1
       ? mapLines(
@@ -72,10 +93,14 @@ export function intersect(
           ({ side, weight }, set) => ({ set, side, weight: weight * common }),
         )
       : lines;
-  return builder.solve({ tail, head, lower, upper }, solver, options, (proof) => ({
-    first: weighted(first.read(proof)),
-    second: weighted(second.read(proof)),
-  }));
+  return {
+    builder,
+    variables: { tail, head, lower, upper },
+    read: (proof) => ({
+      first: weighted(first.read(proof)),
+      second: weighted(second.read(proof)),
+    }),
+  };
 }
 
 /** The weight of every element, if they all have the same positive one. */

@@ -2,7 +2,14 @@
 // crossing family. Here the ends that a limit covers form a block of their own, whose outside is the node.
 import { solverFor } from "@subflow/cost/internal";
 import type { Result, SolveOptions } from "@subflow/engine";
-import { LimitForest, SystemBuilder } from "@subflow/engine/internal";
+import {
+  type Compiled,
+  LimitForest,
+  SystemBuilder,
+  type TotalGroup,
+  shareOut,
+  solveCompiled,
+} from "@subflow/engine/internal";
 import type { Network } from "@subflow/graph";
 import { checkNetwork } from "@subflow/graph/internal";
 import { InputError, type Limit, type WeightedSet } from "@subflow/oracle";
@@ -36,13 +43,30 @@ export function polymatroidalFlow(
   problem: PolymatroidalProblem,
   options: SolveOptions = {},
 ): Result<PolymatroidalProof> {
+  return solveCompiled(
+    compilePolymatroidal(problem, []),
+    solverFor(problem.cost, problem.tail.length),
+    options,
+  );
+}
+
+/** The arcs of each total all enter one node, or all leave one. */
+export function compilePolymatroidal(
+  problem: PolymatroidalProblem,
+  groups: readonly TotalGroup[],
+): Compiled<PolymatroidalProof> {
   const { nodeCount, tail, head, lower, upper, terminals } = problem;
   checkNetwork(problem);
   const size = tail.length;
   const builder = new SystemBuilder(size, nodeCount);
+  const shares = shareOut(size, [problem.entering, problem.leaving], groups, (arcs, list) => {
+    const ends = list === 0 ? head : tail;
+    return arcs.every((arc) => ends[arc] === ends[arcs[0]]);
+  });
   const forestOf = (side: "entering" | "leaving", ends: ArrayLike<number>): LimitForest | undefined => {
     const limits = problem[side];
-    if (limits.length === 0) return undefined;
+    const totals = shares[side === "entering" ? 0 : 1];
+    if (limits.length + totals.length === 0) return undefined;
     checkLimits(limits, size);
     const stray = limits.findIndex((limit) =>
       membersOf(limit).some((arc, _, arcs) => ends[arc] !== ends[arcs[0]]),
@@ -51,6 +75,7 @@ export function polymatroidalFlow(
     return new LimitForest(builder, {
       size,
       limits,
+      totals,
       rootOf: (arc) => ends[arc],
       outward: side === "leaving",
     });
@@ -64,12 +89,16 @@ export function polymatroidalFlow(
     builder.maximize(builder.addArc(sink, source, -Infinity, Infinity));
   }
   const arcs = { tail: leaving?.entry ?? tail, head: entering?.entry ?? head, lower, upper };
-  return builder.solve(arcs, solverFor(problem.cost, size), options, (proof) => ({
-    price: proof.price.subarray(0, nodeCount),
-    ...(proof.remainders && {
-      remainders: proof.remainders.map(({ price }) => price.subarray(0, nodeCount)),
+  return {
+    builder,
+    variables: arcs,
+    read: (proof) => ({
+      price: proof.price.subarray(0, nodeCount),
+      ...(proof.remainders && {
+        remainders: proof.remainders.map(({ price }) => price.subarray(0, nodeCount)),
+      }),
+      entering: entering?.read(proof) ?? [],
+      leaving: leaving?.read(proof) ?? [],
     }),
-    entering: entering?.read(proof) ?? [],
-    leaving: leaving?.read(proof) ?? [],
-  }));
+  };
 }

@@ -5,6 +5,7 @@ import type { Verdict } from "@subflow/model";
 import type { Model } from "@subflow/model/internal";
 import { StallError } from "@subflow/oracle";
 import { type Judge, capsOf, verdictOn } from "@subflow/verify/internal";
+import { rankedVerdict } from "./goals.js";
 import { solverOf } from "./kinds/index.js";
 import { verdictOf } from "./verdict.js";
 
@@ -19,6 +20,7 @@ export function checkedVerdict(judge: Judge, options: SolveOptions): Verdict {
   const { amounts } = model;
   const attempt = (posed: Model, retry?: number): Verdict => {
     const hints: Hints = { smallest: amounts.smallest * amounts.unit, retry };
+    if (model.ranking) return rankedVerdict(judge, model.ranking, { ...options, ...hints });
     return verdictOf(solverOf(posed).solve(posed, { ...options, ...hints }), model, judge);
   };
   let verdict = attempt(model);
@@ -28,7 +30,7 @@ export function checkedVerdict(judge: Judge, options: SolveOptions): Verdict {
     const mayBeRounding = !amounts.isExact || (retry === 0 && amounts.total > SAFE_TOTAL);
     if (!mayBeRounding || retry === ATTEMPTS)
       throw new StallError(`the answer does not pass its check: ${check.reason}`);
-    const fenced = fencedIn(judge, verdict);
+    const fenced = !model.ranking && fencedIn(judge, verdict);
     verdict = fenced ? withSolutionOf(attempt(fenced, retry), verdict) : attempt(model, retry);
   }
 }

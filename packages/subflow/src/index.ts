@@ -4,6 +4,7 @@ export type {
   BuiltInFunction,
   Callback,
   Certificate,
+  Goal,
   LimitFunction,
   NamedLimit,
   OracleObject,
@@ -14,5 +15,6 @@ export { type Verification, verify } from "@subflow/verify";
 export { explain } from "./explain/explain.js";
 export { type MinimizeOptions, type Minimized, minimize } from "./minimize.js";
 export type { Progress, SolveOptions } from "./options.js";
+export { type SampleOptions, sample } from "./sample.js";
 export { solve } from "./solve.js";
 export { type Trace, type TraceArrow, type TraceStep, trace } from "./trace.js";

@@ -33,7 +33,7 @@ export function checkOptions(options: SolveOptions, own: readonly string[]): voi
   }
 }
 
-function checkFields(options: object, known: readonly string[]): void {
+export function checkFields(options: object, known: readonly string[]): void {
   if (typeof options !== "object" || options === null) {
     throw new InputError("options", `must be an object, not ${show(options)}`);
   }

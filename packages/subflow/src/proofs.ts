@@ -1,9 +1,10 @@
 // Puts the proof of a solver into names.
 import type { WeightedCut } from "@subflow/connectivity";
+import { type Ranked, mapRanked } from "@subflow/cost/internal";
 import type { Outcome } from "@subflow/engine";
-import { mapOutcome } from "@subflow/engine/internal";
+import { type Compiled, mapOutcome } from "@subflow/engine/internal";
 import type { CutLine, LimitLine, Proof } from "@subflow/model";
-import type { Names } from "@subflow/model/internal";
+import type { Names, NetworkModel } from "@subflow/model/internal";
 import type { Subset, WeightedSet } from "@subflow/oracle";
 import { mapLines, range, renameLines } from "@subflow/oracle/internal";
 import { withCompactJson } from "./chains.js";
@@ -13,19 +14,34 @@ export type ProofWriter = (unit: number) => Proof;
 
 export type NamedOutcome = Outcome<ProofWriter> & { readonly trees?: string[][] };
 
-export function writing<Raw>(
-  outcome: Outcome<Raw>,
-  write: (proof: Raw, unit: number) => Proof,
-): Outcome<ProofWriter> {
-  return mapOutcome(
-    outcome,
-    (vector) => vector,
-    (proof) => (unit) => withCompactJson(write(proof, unit)),
-  );
+/** Puts a solver's proof into names, given how many of its weights make one of the user's. */
+export type Naming<Raw> = (proof: Raw, unit: number) => Proof;
+
+function writerOf<Raw>(write: Naming<Raw>): (proof: Raw) => ProofWriter {
+  return (proof) => (unit) => withCompactJson(write(proof, unit));
+}
+
+export function writing<Raw>(outcome: Outcome<Raw>, write: Naming<Raw>): Outcome<ProofWriter> {
+  return mapOutcome(outcome, (vector) => vector, writerOf(write));
+}
+
+export function compiledWriting<Raw>(compiled: Compiled<Raw>, write: Naming<Raw>): Compiled<ProofWriter> {
+  return { ...compiled, read: (proof) => writerOf(write)(compiled.read(proof)) };
 }
 
 export function withCuts(outcome: Outcome<WeightedCut[]>, nodes: Names): Outcome<ProofWriter> {
-  return writing(outcome, (cuts, unit) => ({ cuts: cutLines(cuts, nodes, unit) }));
+  return writing(outcome, cutsIn(nodes));
+}
+
+export function rankedWithCuts(
+  ranked: Ranked<WeightedCut[]>,
+  { nodes, arcs }: NetworkModel,
+): Ranked<ProofWriter> {
+  return mapRanked(ranked, arcs.size, writerOf(cutsIn(nodes)));
+}
+
+function cutsIn(nodes: Names): Naming<WeightedCut[]> {
+  return (cuts, unit) => ({ cuts: cutLines(cuts, nodes, unit) });
 }
 
 export function cutLines(cuts: readonly WeightedCut[], nodes: Names, unit: number): CutLine[] {

@@ -53,6 +53,7 @@ export function trace(problem: Problem, options: Pick<SolveOptions, "timeLimit" 
   const watch = startWatch(options);
   const model = paced(watch.checkpoint, () => toModel(problem, watch));
   if (model.kind !== "flow") throw new InputError("problem", `a trace needs "flow", not ${show(model.kind)}`);
+  if (model.ranking) throw new InputError("goals", "a trace needs a problem without goals or soft limits");
   if (model.cost) throw new InputError("arcs", "a trace needs a problem without costs");
 
   // The fast solver brings the proof, and rules out a maximum that the steps would chase for ever.

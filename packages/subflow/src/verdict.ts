@@ -2,7 +2,7 @@
 import type { Verdict } from "@subflow/model";
 import type { Model } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
-import type { Judge } from "@subflow/verify/internal";
+import type { Judge, Solution } from "@subflow/verify/internal";
 import type { NamedOutcome } from "./proofs.js";
 
 export const TOO_LARGE = `is too large to be exact: the limit is ${Number.MAX_SAFE_INTEGER}`;
@@ -20,15 +20,7 @@ export function verdictOf(outcome: NamedOutcome, model: Model, judge: Judge): Ve
   }
 
   const { goals } = judge.kind;
-  const point = judge.solutionAt(outcome.flow, []);
-  const [objective, cost] = goals.map((goal) => {
-    const { value, exact } = judge.valueOf(goal, point);
-    if (exact) return value;
-    throw new InputError(
-      "",
-      `the ${goal.isPriced ? "total" : "flow"}, about ${value.toPrecision(3)}, ${TOO_LARGE}`,
-    );
-  });
+  const [objective, cost] = ownValues(judge, judge.solutionAt(outcome.flow, []));
   const certificate = outcome.proof(judge.unitOf(goals[0]));
   const { trees } = outcome;
   if (!outcome.costProof)
@@ -37,7 +29,19 @@ export function verdictOf(outcome: NamedOutcome, model: Model, judge: Judge): Ve
   return { status: "optimal", objective, cost, solution, certificate: { ...certificate, cheapest } };
 }
 
-function listOf(vector: Float64Array, unit: number): number[] {
+/** The values of the kind's own objectives. One that a double cannot hold exactly is refused. */
+export function ownValues(judge: Judge, point: Solution): number[] {
+  return judge.kind.goals.map((goal) => {
+    const { value, exact } = judge.valueOf(goal, point);
+    if (exact) return value;
+    throw new InputError(
+      "",
+      `the ${goal.isPriced ? "total" : "flow"}, about ${value.toPrecision(3)}, ${TOO_LARGE}`,
+    );
+  });
+}
+
+export function listOf(vector: Float64Array, unit: number): number[] {
   const list = new Array<number>(vector.length);
   for (let at = 0; at < vector.length; at++) {
     const value = vector[at] / unit;

@@ -1,5 +1,8 @@
 // For Subflow's other packages. Nothing here is promised.
+export { Quantities } from "./goals/quantities.js";
+export { goalValues } from "./goals/values.js";
 export { Judge } from "./judge.js";
 export type { Term } from "./rules.js";
 export { Solution } from "./solution.js";
-export { capsOf, proofsOf, verdictOn } from "./verify.js";
+export { Policy } from "./tolerance.js";
+export { capsOf, faultIn, proofsOf, verdictOn } from "./verify.js";

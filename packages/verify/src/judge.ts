@@ -3,7 +3,7 @@ import type { Model } from "@subflow/model/internal";
 import { ExactSum, ExactVector, largestOf } from "@subflow/oracle/internal";
 import { Amounts } from "./amounts.js";
 import { rulesOf } from "./kinds/index.js";
-import { inUnits, isUsable, reject, rejectNumber } from "./reading.js";
+import { checkStated, inUnits, isUsable, reject, rejectNumber } from "./reading.js";
 import { type Goal, type Kind, type Line, type Term, boundOf, variableCount } from "./rules.js";
 import { Solution, vectorOf, withDerived } from "./solution.js";
 import { Policy, forObjective } from "./tolerance.js";
@@ -41,6 +41,17 @@ export class Judge {
 
   /** Returns the index of the first goal that the ray improves. It must leave those before it as they are. */
   checkRay(given: unknown): number {
+    const { values } = this.checkDirection(given);
+    for (const [index, goal] of this.kind.goals.entries()) {
+      const slope = costOf(goal, values);
+      if (this.policyOf(goal).isDecisive(-slope.value, slope.magnitude)) return index;
+      if (slope.value !== 0) break;
+    }
+    return reject("the ray does not improve the objective");
+  }
+
+  /** A ray, which must break no rule however far it is followed. */
+  checkDirection(given: unknown): Amounts {
     const { kind } = this;
     const ray = withDerived(kind, vectorOf(given, "ray", kind.size, 1));
     for (let variable = 0; variable < ray.length; variable++) {
@@ -48,13 +59,19 @@ export class Judge {
       if (step !== 0 && Number.isFinite(boundOf(kind, variable, step > 0 ? "max" : "min")))
         reject(`the ray passes a bound of ${kind.nameOf(variable)}`);
     }
-    kind.checkRay(new Amounts(ray));
-    for (const [index, goal] of kind.goals.entries()) {
-      const slope = costOf(goal, ray);
-      if (this.policyOf(goal).isDecisive(-slope.value, slope.magnitude)) return index;
-      if (slope.value !== 0) break;
-    }
-    return reject("the ray does not improve the objective");
+    const direction = new Amounts(ray);
+    kind.checkRay(direction);
+    return direction;
+  }
+
+  /** The answer's `objective` and `cost` must be the solution's. */
+  checkStated(answer: Readonly<Record<string, unknown>>, solution: Solution): void {
+    this.kind.goals.forEach((goal, index) => {
+      const field = index === 0 ? "objective" : "cost";
+      const { value } = this.valueOf(goal, solution);
+      if (answer[field] !== value)
+        checkStated(field, answer[field], value, this.noiseIn(value, goal, solution));
+    });
   }
 
   /** The weighted rules must ask for more than the variables' bounds allow. Returns the proof's inequalities. */
@@ -144,17 +161,26 @@ export class Judge {
     return total;
   }
 
-  /** Hands each line of a proof to `add`, and returns the reduced costs that they leave. */
   private weigh(
     proof: unknown,
     goal: Goal | undefined,
     point: Amounts | undefined,
     add: (line: Line) => void,
   ): ExactVector {
+    return this.weighIn(proof, goal?.cost ?? [], this.unitOf(goal), point, add);
+  }
+
+  /** Hands each line of a proof to `add`, and returns the reduced costs that they leave. */
+  weighIn(
+    proof: unknown,
+    cost: ArrayLike<number>,
+    unit: number,
+    point: Amounts | undefined,
+    add: (line: Line) => void,
+  ): ExactVector {
     if (typeof proof !== "object" || proof === null) reject("the certificate is missing");
-    const unit = this.unitOf(goal);
     const reduced = new ExactVector(variableCount(this.kind));
-    reduced.head.set(goal?.cost ?? []);
+    reduced.head.set(cost);
     const numberOf = (value: unknown, place: string): number =>
       isUsable(value) ? inUnits(value, unit) : rejectNumber(value, place);
     this.kind.weigh(proof, { reduced, point, numberOf, add });

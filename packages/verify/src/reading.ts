@@ -1,5 +1,5 @@
 // Reads the parts of an answer that nothing has checked yet.
-import type { Names } from "@subflow/model/internal";
+import { type Names, show } from "@subflow/model/internal";
 import type { Subset } from "@subflow/oracle";
 import { LineKeeper } from "@subflow/oracle/internal";
 import type { Line, Tally } from "./rules.js";
@@ -75,4 +75,9 @@ export function applied(difference: unknown, previous: unknown[]): unknown[] | u
 
 function isName(name: unknown): boolean {
   return typeof name === "string" || typeof name === "number";
+}
+
+export function checkStated(field: string, claimed: unknown, value: number, noise: number): void {
+  if (typeof claimed !== "number" || !(Math.abs(claimed - value) <= noise))
+    reject(`the ${field} is given as ${show(claimed)}, but the solution's is ${value}`);
 }

@@ -1,5 +1,6 @@
 import type { Certificate, Problem, Verdict } from "@subflow/model";
 import { show, toModel } from "@subflow/model/internal";
+import { checkRanked } from "./goals/check.js";
 import { Judge } from "./judge.js";
 import { Rejection, reject } from "./reading.js";
 
@@ -31,6 +32,17 @@ export function verdictOn(judge: Judge, answer: unknown): Verification {
   }
 }
 
+/** Why a list is no solution, if it is none. */
+export function faultIn(judge: Judge, solution: unknown): string | undefined {
+  try {
+    judge.checkSolution(solution, undefined);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Rejection) return error.message;
+    throw error;
+  }
+}
+
 /** The proof of each goal. An unbounded answer has none for the goal that its ray improves. */
 export function proofsOf(judge: Judge, certificate: Certificate | null | undefined): unknown[] {
   return [certificate, certificate?.cheapest].slice(0, judge.kind.goals.length);
@@ -59,6 +71,9 @@ function check(judge: Judge, answer: Unchecked): void {
   const { version = 1, status, certificate } = answer;
   const { goals } = judge.kind;
   if (version !== 1) reject(`this release reads answers of version 1, not ${show(version)}`);
+  const { ranking } = judge.model;
+  if (ranking && (status === "optimal" || status === "unbounded" || status === "feasible"))
+    return checkRanked(judge, ranking, answer);
   switch (status) {
     case "infeasible":
       return void judge.checkInfeasible(certificate);
@@ -75,15 +90,8 @@ function check(judge: Judge, answer: Unchecked): void {
       const proofs = proofsOf(judge, certificate);
       const solution = judge.checkSolution(answer.solution, proofs);
       judge.kind.checkFields?.(answer, solution.point);
-      return goals.forEach((goal, index) => {
-        const field = index === 0 ? "objective" : "cost";
-        const claimed = answer[field];
-        const { value } = judge.valueOf(goal, solution);
-        const error = typeof claimed === "number" ? Math.abs(claimed - value) : Infinity;
-        if (error !== 0 && !(error <= judge.noiseIn(value, goal, solution)))
-          reject(`the ${field} is given as ${show(claimed)}, but the solution's is ${value}`);
-        judge.checkOptimal(proofs[index], index, solution);
-      });
+      judge.checkStated(answer, solution);
+      return proofs.forEach((proof, index) => judge.checkOptimal(proof, index, solution));
     }
     default:
       reject(`the status must be feasible, optimal, infeasible or unbounded, not ${show(status)}`);

@@ -3,15 +3,24 @@ import { ClashError, type ClashTerm } from "@subflow/oracle";
 import { joined, mapClash, paced } from "@subflow/oracle/internal";
 import { type Result, mapOutcome } from "../outcome.js";
 import { solveRefined } from "../refine/refine.js";
-import { type SolveOptions, startRun } from "../run.js";
+import { type Run, type SolveOptions, startRun } from "../run.js";
 import { BlockClash } from "../suspects.js";
-import type { Block, SystemProof, SystemSolver } from "../system.js";
+import type { Block, FlowSystem, SystemProof, SystemSolver } from "../system.js";
 
 /** The arcs whose flows the caller wants to know. They come first in the system, so they keep their numbers. */
 export type Variables = Omit<Network, "nodeCount">;
 
+/** A problem as a system, and the way back from the system's proofs. */
+export interface Compiled<Proof> {
+  readonly builder: SystemBuilder;
+  readonly variables: Variables;
+  readonly read: (proof: SystemProof) => Proof;
+}
+
 /** Gathers the nodes, arcs and blocks that a problem compiles to. */
 export class SystemBuilder {
+  /** For each total of the goals, the arc that carries it. */
+  readonly gauges: number[] = [];
   private readonly arcs = {
     tail: [] as number[],
     head: [] as number[],
@@ -49,20 +58,16 @@ export class SystemBuilder {
     this.goal = arc;
   }
 
-  /** Solves the system, and gives the outcome for the variables alone, with its proof as `read` puts it. */
-  solve<Proof>(
+  /** Does some work on the system. A clash in a block comes out in the caller's terms. */
+  work<Result>(
     variables: Variables,
-    solver: SystemSolver,
     options: SolveOptions,
-    read: (proof: SystemProof) => Proof,
-  ): Result<Proof> {
+    task: (system: FlowSystem, run: Run) => Result,
+  ): Result {
     const run = startRun(options);
-    const { counts } = run;
-    const own = (vector: Float64Array): Float64Array => vector.subarray(0, this.variableCount);
     try {
       const system = { network: this.network(variables), blocks: this.blocks, maximize: this.goal };
-      const outcome = paced(run.checkpoint, () => solveRefined(system, run, solver));
-      return { ...mapOutcome(outcome, own, read), counts };
+      return paced(run.checkpoint, () => task(system, run));
     } catch (error) {
       if (error instanceof BlockClash)
         throw new ClashError(mapClash(error.clash, this.translators[error.block]));
@@ -70,7 +75,7 @@ export class SystemBuilder {
     }
   }
 
-  private network(variables: Variables): Network {
+  network(variables: Variables): Network {
     const { arcs } = this;
     return {
       nodeCount: this.nodeCount,
@@ -80,4 +85,17 @@ export class SystemBuilder {
       upper: joined(Float64Array, variables.upper, arcs.upper),
     };
   }
+}
+
+/** Gives the outcome for the variables alone, with its proof in the problem's terms. */
+export function solveCompiled<Proof>(
+  { builder, variables, read }: Compiled<Proof>,
+  solver: SystemSolver,
+  options: SolveOptions,
+): Result<Proof> {
+  const own = (vector: Float64Array): Float64Array => vector.subarray(0, variables.tail.length);
+  return builder.work(variables, options, (system, run) => ({
+    ...mapOutcome(solveRefined(system, run, solver), own, read),
+    counts: run.counts,
+  }));
 }

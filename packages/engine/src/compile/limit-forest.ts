@@ -15,11 +15,14 @@ import {
 import type { SystemProof } from "../system.js";
 import type { SystemBuilder } from "./builder.js";
 import { Tangle } from "./tangle.js";
+import { type Total, bounds, checkNoTotals } from "./totals.js";
 
 export interface ForestPlan {
   /** The number of elements. */
   readonly size: number;
   readonly limits: readonly Limit[];
+  /** The sets whose totals are wanted. Each gets an arc with no bounds, a gauge. */
+  readonly totals?: readonly Total[];
   /** Where an element's amount ends up. Elements that share a limit must agree. */
   readonly rootOf: (element: number) => number;
   /** Amounts flow from the roots to the entries instead. */
@@ -30,11 +33,12 @@ export interface ForestPlan {
   readonly isNonNegative?: boolean;
 }
 
-/** A limit that became an arc from `child` to `parent`. */
+/** A limit that became an arc. */
 interface Branch {
   readonly set: Subset;
-  readonly child: number;
-  readonly parent: number;
+  readonly arc: number;
+  readonly tail: number;
+  readonly head: number;
   /** Whether the arc's lower bound only repeats the elements' own, and so has no place in a proof. */
   readonly isFloored: boolean;
 }
@@ -45,7 +49,7 @@ export class LimitForest {
   private readonly branches: Branch[] = [];
   private readonly tangles = new Map<number, Tangle>();
   private readonly singles = new Map<number, SetLimit[]>();
-  private readonly larger: Limit[] = [];
+  private readonly larger: (Limit | Total)[] = [];
   private readonly isNamed: Uint8Array;
 
   constructor(
@@ -56,6 +60,8 @@ export class LimitForest {
     this.isNamed = new Uint8Array(plan.size).fill(plan.ofNodes ? 0 : 1);
     checkLimits(plan.limits, plan.size);
     for (const limit of plan.limits) this.sort(limit);
+    const { totals = [] } = plan;
+    for (const total of totals) if (total.set.length > 1) this.larger.push(total);
 
     const { nests, nestOf } = nestLimits(plan.size, this.larger);
     const nodeOfLimit = new Int32Array(this.larger.length);
@@ -64,15 +70,20 @@ export class LimitForest {
     for (const nest of nests) {
       const first = this.larger[nest.limits[0]];
       const parent = nodeAbove(nest.parent, membersOf(first)[0]);
-      if (!nest.isBlock && "set" in first)
-        nodeOfLimit[nest.limits[0]] = this.hang(first, builder.addNode(), parent);
-      else
+      if (nest.isBlock || !("set" in first))
         this.addTangle(
           nest.limits.map((index) => this.larger[index]),
           parent,
         );
+      else if ("index" in first) nodeOfLimit[nest.limits[0]] = this.gauge(first, parent);
+      else nodeOfLimit[nest.limits[0]] = this.hang(first, builder.addNode(), parent);
     }
     this.enterRest((element) => nodeAbove(nestOf(element), element));
+    for (const total of totals) {
+      const [element] = total.set;
+      if (total.set.length === 0) this.gauge(total, builder.addNode());
+      else if (total.set.length === 1) this.entry[element] = this.gauge(total, this.entry[element]);
+    }
   }
 
   entriesOf(elements: ArrayLike<number>): Int32Array {
@@ -84,18 +95,18 @@ export class LimitForest {
   }
 
   /** The proof in terms of the limits. */
-  read({ price, sets, remainders = [] }: SystemProof): WeightedSet[] {
+  read({ price, sets, pulls, remainders = [] }: SystemProof): WeightedSet[] {
     const lines: WeightedSet[] = [];
-    const charge = (set: Subset, rise: number, isFloored = false): void => {
-      const side = this.oriented(rise > 0 ? "max" : "min");
-      if (side === "max" || !isFloored) lines.push({ set, side, weight: Math.abs(rise) });
+    const charge = (set: Subset, pull: number): void => {
+      if (pull !== 0) lines.push({ set, side: pull > 0 ? "max" : "min", weight: Math.abs(pull) });
     };
-    for (const { set, child, parent, isFloored } of this.branches) {
-      if (price[child] !== price[parent]) charge(set, price[child] - price[parent], isFloored);
+    for (const { set, arc, tail, head, isFloored } of this.branches) {
+      const pull = pulls ? pulls[arc] : price[tail] - price[head];
+      if (pull > 0 || !isFloored) charge(set, pull);
     }
     for (let node = 0; this.plan.ofNodes && node < this.plan.size; node++) {
-      const rise = this.isNamed[node] ? 0 : price[node] - price[this.plan.rootOf(node)];
-      if (rise !== 0) charge([node], rise);
+      const pull = this.isNamed[node] ? 0 : price[node] - price[this.plan.rootOf(node)];
+      if (pull !== 0) charge([node], pull);
     }
     const own = sets.flatMap((line) => {
       const tangle = this.tangles.get(line.block);
@@ -129,7 +140,7 @@ export class LimitForest {
   private sort(limit: Limit): void {
     const members = membersOf(limit);
     if (this.plan.ofNodes) for (const element of members) this.isNamed[element] = 1;
-    if ("set" in limit ? isOpen(limit) : members.length === 0 || !(limit.max ?? limit.min)) return;
+    if (!bounds(limit)) return;
     if (members.length > 1) this.larger.push(limit);
     else if (members.length === 1) appendTo(this.singles, members[0], asSetLimit(limit));
     else this.hangAlone(limit);
@@ -147,12 +158,21 @@ export class LimitForest {
       return this.hang({ set, min }, child, this.hang({ set, max }, this.builder.addNode(), parent));
     const isFloored = Boolean(this.plan.isNonNegative) && min <= 0 && max >= 0;
     const [tail, head] = this.plan.outward ? [parent, child] : [child, parent];
-    this.builder.addArc(tail, head, isFloored ? 0 : min, max);
-    this.branches.push({ set, child, parent, isFloored });
+    const arc = this.builder.addArc(tail, head, isFloored ? 0 : min, max);
+    this.branches.push({ set, arc, tail, head, isFloored });
     return child;
   }
 
-  private addTangle(limits: Limit[], parent: number): void {
+  /** Returns the new node below it. */
+  private gauge({ index }: Total, parent: number): number {
+    const child = this.builder.addNode();
+    const [tail, head] = this.plan.outward ? [parent, child] : [child, parent];
+    this.builder.gauges[index] = this.builder.addArc(tail, head, -Infinity, Infinity);
+    return child;
+  }
+
+  private addTangle(limits: (Limit | Total)[], parent: number): void {
+    checkNoTotals(limits);
     const tangle = new Tangle(limits, {
       singles: (element) => this.singles.get(element) ?? [],
       whole: (elements) => this.limitsOnWhole(elements),
@@ -178,7 +198,7 @@ export class LimitForest {
     const singles = this.singles.get(element);
     if (!singles) return node;
     const left = absorbed.reduce((limit, side) => ({ ...limit, [side]: undefined }), tightest(singles));
-    if (isOpen(left)) return node;
+    if (!bounds(left)) return node;
     const member = this.builder.addNode();
     this.hang(left, node, member);
     return member;
@@ -186,7 +206,7 @@ export class LimitForest {
 
   private limitsOnWhole(elements: Subset): { own: SetLimit[]; rest: SetLimit[] } {
     const inside = new Set(elements);
-    const sets = this.larger.filter((limit) => "set" in limit);
+    const sets = this.larger.filter((limit): limit is SetLimit => "set" in limit && !("index" in limit));
     const own = sets.filter(({ set }) => set.length === inside.size && set.every((one) => inside.has(one)));
     const restSize = this.plan.ofNodes ? this.plan.size - inside.size : 0;
     if (restSize !== 1) {
@@ -210,10 +230,6 @@ export class LimitForest {
   private oriented(side: Side): Side {
     return this.plan.outward ? opposite(side) : side;
   }
-}
-
-function isOpen({ min = -Infinity, max = Infinity }: SetLimit): boolean {
-  return min === -Infinity && max === Infinity;
 }
 
 /** What a limit says about all of its elements together. */

@@ -1,11 +1,14 @@
 import type { Limit } from "@subflow/oracle";
+import { membersOf } from "@subflow/oracle/internal";
 import type { Context } from "../context.js";
+import type { WithGoals } from "../goals/format.js";
+import { type GoalSpace, arcObjectives } from "../goals/space.js";
 import { type NamedLimit, finishAll, readLimits } from "../limits.js";
 import { type NetworkModel, type OnNetwork, readNetwork } from "../network.js";
 import type { Name } from "../values.js";
 import type { Common, KindFormat } from "./kind.js";
 
-export interface FlowProblem extends Common, OnNetwork {
+export interface FlowProblem extends Common, WithGoals, OnNetwork {
   readonly problem: "flow";
   readonly limits?: readonly NamedLimit[];
   readonly maximize?: Name;
@@ -21,6 +24,7 @@ export const flowFormat: KindFormat<FlowProblem, FlowModel> = {
   fields: ({ network, limits, name }) => ({ ...network, limits: limits(), maximize: name.optional() }),
   read,
   limitedNames: ({ nodes }) => nodes,
+  goalSpace,
 };
 
 function read(problem: FlowProblem, context: Context): FlowModel {
@@ -29,4 +33,20 @@ function read(problem: FlowProblem, context: Context): FlowModel {
   const maximize =
     problem.maximize === undefined ? undefined : network.arcs.indexOf(problem.maximize, "maximize");
   return { kind: "flow", ...network.finish(), limits: finishAll(limits, context), maximize };
+}
+
+function goalSpace(problem: FlowProblem, { arcs, cost, maximize, network, limits }: FlowModel): GoalSpace {
+  let named: Set<number> | undefined;
+  return {
+    size: arcs.size,
+    best: () =>
+      arcObjectives(arcs, cost, maximize === undefined ? undefined : (arc) => Number(arc === maximize)),
+    lists: { limits: problem.limits },
+    network,
+    totalOf(set) {
+      named ??= new Set(limits.flatMap(membersOf));
+      // A node that conserves flow adds nothing.
+      return { set: set.filter((node) => named?.has(node)), centre: 0 };
+    },
+  };
 }

@@ -1,6 +1,9 @@
 import type { Limit } from "@subflow/oracle";
+import { negated } from "@subflow/oracle/internal";
 import * as z from "zod";
 import type { Context } from "../context.js";
+import type { WithGoals } from "../goals/format.js";
+import type { GoalSpace } from "../goals/space.js";
 import { type NamedLimit, finishAll, readLimits } from "../limits.js";
 import { Names } from "../names.js";
 import { readBounds } from "../network.js";
@@ -14,7 +17,7 @@ export interface Element {
   readonly weight?: number;
 }
 
-export interface IntersectionProblem extends Common {
+export interface IntersectionProblem extends Common, WithGoals {
   readonly problem: "intersection";
   readonly elements: readonly (Name | Element)[];
   readonly first?: readonly NamedLimit[];
@@ -38,6 +41,7 @@ export const intersectionFormat: KindFormat<IntersectionProblem, IntersectionMod
   },
   read,
   limitedNames: ({ elements }) => elements,
+  goalSpace,
 };
 
 function read(problem: IntersectionProblem, context: Context): IntersectionModel {
@@ -81,4 +85,13 @@ function elementColumns(
     weight[at] = element.weight ?? 1;
   }
   return { id, lower, upper, weight };
+}
+
+function goalSpace({ first, second }: IntersectionProblem, { weight }: IntersectionModel): GoalSpace {
+  return {
+    size: weight.length,
+    best: () => [{ cost: negated(weight), isPriced: true }],
+    lists: { first, second },
+    totalOf: (set) => ({ set, centre: 0 }),
+  };
 }

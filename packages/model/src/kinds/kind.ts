@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import type { Context } from "../context.js";
+import type { GoalSpace } from "../goals/space.js";
 import type { Names } from "../names.js";
 import type { KindShapes } from "../shapes.js";
 
@@ -17,4 +18,6 @@ export interface KindFormat<Given, Model> {
   read(problem: Given, context: Context): Model;
   /** The names of what its limits and cuts are sets of. */
   limitedNames(model: Model): Names;
+  /** For a kind that takes goals. Its `set` limits may then be soft. */
+  goalSpace?(problem: Given, model: Model): GoalSpace;
 }

@@ -1,6 +1,8 @@
 import { InputError } from "@subflow/oracle";
 import * as z from "zod";
 import type { Context } from "../context.js";
+import type { WithGoals } from "../goals/format.js";
+import { type GoalSpace, arcObjectives } from "../goals/space.js";
 import { type Arc, type NetworkModel, type OnNetwork, readNetwork } from "../network.js";
 import type { Name } from "../values.js";
 import type { Common, KindFormat } from "./kind.js";
@@ -10,7 +12,7 @@ export interface Street extends Omit<Arc, "lower" | "upper"> {
   readonly fixed?: boolean;
 }
 
-export interface OrientationProblem extends Common, OnNetwork<readonly Street[]> {
+export interface OrientationProblem extends Common, WithGoals, OnNetwork<readonly Street[]> {
   readonly problem: "orientation";
   readonly k?: number;
   readonly inDegree?: readonly { readonly node: Name; readonly min?: number; readonly max?: number }[];
@@ -37,6 +39,7 @@ export const orientationFormat: KindFormat<OrientationProblem, OrientationModel>
   },
   read,
   limitedNames: ({ nodes }) => nodes,
+  goalSpace,
 };
 
 function read(problem: OrientationProblem, context: Context): OrientationModel {
@@ -77,5 +80,22 @@ function read(problem: OrientationProblem, context: Context): OrientationModel {
     k,
     leastIn,
     mostIn,
+  };
+}
+
+/** Reversing arcs is a flow, and takes a node's net inflow off its in-degree. */
+function goalSpace(_: OrientationProblem, { arcs, cost, network }: OrientationModel): GoalSpace {
+  const { nodeCount, tail, head } = network;
+  const inDegree = new Int32Array(nodeCount);
+  for (let arc = 0; arc < tail.length; arc++) if (tail[arc] !== head[arc]) inDegree[head[arc]]++;
+  return {
+    size: arcs.size,
+    best: () => arcObjectives(arcs, cost),
+    network,
+    isYesOrNo: true,
+    totalOf(set, place) {
+      if (set.length === 1) return { set, centre: inDegree[set[0]] };
+      throw new InputError(place, "in an orientation, a set is one node, whose in-degree is its total");
+    },
   };
 }

@@ -1,12 +1,14 @@
 import { InputError, type Limit } from "@subflow/oracle";
 import type { Context } from "../context.js";
+import type { WithGoals } from "../goals/format.js";
+import { type GoalSpace, arcObjectives } from "../goals/space.js";
 import { type NamedLimit, finishAll, readLimits } from "../limits.js";
 import { type NetworkModel, type OnNetwork, readNetwork } from "../network.js";
 import type { Name } from "../values.js";
 import { show } from "../words.js";
 import type { Common, KindFormat } from "./kind.js";
 
-export interface PolymatroidalProblem extends Common, OnNetwork {
+export interface PolymatroidalProblem extends Common, WithGoals, OnNetwork {
   readonly problem: "polymatroidal";
   readonly limits?: readonly (NamedLimit & { readonly at: Name })[];
   readonly source?: Name;
@@ -29,6 +31,7 @@ export const polymatroidalFormat: KindFormat<PolymatroidalProblem, Polymatroidal
   }),
   read,
   limitedNames: ({ arcs }) => arcs,
+  goalSpace,
 };
 
 function read(problem: PolymatroidalProblem, context: Context): PolymatroidalModel {
@@ -65,4 +68,23 @@ function read(problem: PolymatroidalProblem, context: Context): PolymatroidalMod
     context,
   );
   return { kind: "polymatroidal", ...network.finish(), entering, leaving, terminals };
+}
+
+function goalSpace(
+  { limits }: PolymatroidalProblem,
+  { arcs, cost, network, terminals }: PolymatroidalModel,
+): GoalSpace {
+  const { tail, head } = network;
+  const outflowOf = (arc: number): number =>
+    Number(tail[arc] === terminals?.source) - Number(head[arc] === terminals?.source);
+  return {
+    size: arcs.size,
+    best: () => arcObjectives(arcs, cost, terminals && outflowOf),
+    lists: { limits },
+    totalOf(set, place) {
+      if ([tail, head].some((ends) => set.every((arc) => ends[arc] === ends[set[0]])))
+        return { set, centre: 0 };
+      throw new InputError(place, "its arcs must all enter one node, or all leave one");
+    },
+  };
 }

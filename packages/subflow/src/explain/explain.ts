@@ -6,6 +6,7 @@ import { solverOf } from "../kinds/index.js";
 import type { Words } from "../kinds/kind.js";
 import type { SolveOptions } from "../options.js";
 import { solveWithJudge } from "../solve.js";
+import { goalLines } from "./goals.js";
 import { type Phrase, Phrases } from "./phrases.js";
 import { priceLines, vectorLines } from "./solution.js";
 import { explainTotals } from "./totals.js";
@@ -62,6 +63,8 @@ function linesOf(phrases: Phrases, words: Words, answer: Answer): string[] {
       const { objective, cost, solution, certificate } = answer;
       const cheapest = cost === undefined ? "" : `, at a least cost of ${phrases.number(cost)}`;
       const name = words.objective?.(phrases) ?? "the least cost";
+      if (model.ranking)
+        return [...goalLines(phrases, model.ranking, name, answer), ...solutionLines(solution)];
       const headline = `Optimal: ${name} is ${phrases.number(objective)}${cheapest}.`;
       if (words.optimalLines) return [headline, ...words.optimalLines(phrases, answer)];
       const proofs = proofsOf(judge, certificate);

@@ -1,13 +1,16 @@
 import { dijoin } from "@subflow/connectivity";
+import { dijoinInOrder } from "@subflow/connectivity/internal";
 import type { DijoinModel } from "@subflow/model/internal";
 import { range } from "@subflow/oracle/internal";
 import { explainCuts } from "../explain/cuts.js";
 import { section } from "../explain/phrases.js";
-import { withCuts } from "../proofs.js";
+import { rankedWithCuts, withCuts } from "../proofs.js";
 import type { KindSolver } from "./kind.js";
 
 export const dijoinSolver: KindSolver<DijoinModel> = {
   solve: ({ network, cost, nodes }, options) => withCuts(dijoin({ ...network, cost }, options), nodes),
+  inOrder: (model, _, objectives, options) =>
+    rankedWithCuts(dijoinInOrder(model.network, objectives, options), model),
   wordsFor: (model) => ({
     solutionLines({ judge }, solution) {
       const chosen = range(solution.length).filter((arc) => solution[arc] === 1);

@@ -1,13 +1,23 @@
 import { cheapestFlow } from "@subflow/cost";
-import type { FlowModel } from "@subflow/model/internal";
-import { limitLines, writing } from "../proofs.js";
+import { compileFlow } from "@subflow/engine/internal";
+import type { FlowModel, Names } from "@subflow/model/internal";
+import type { WeightedSet } from "@subflow/oracle";
+import { type Naming, compiledWriting, limitLines, writing } from "../proofs.js";
 import type { KindSolver } from "./kind.js";
 
 export const flowSolver: KindSolver<FlowModel> = {
   solve({ network, limits, maximize, cost, nodes }, options) {
     const outcome = cheapestFlow({ ...network, limits, maximize, cost }, options);
-    return writing(outcome, (proof, unit) => ({ limits: limitLines(proof, nodes, unit) }));
+    return writing(outcome, namingFor(nodes));
   },
+  compile: ({ network, limits, nodes }, groups) =>
+    compiledWriting(
+      compileFlow(
+        { ...network, limits },
+        groups.flatMap(({ totals }) => totals),
+      ),
+      namingFor(nodes),
+    ),
   wordsFor: ({ maximize }) => ({
     objective: ({ judge }) =>
       maximize === undefined ? undefined : `the most on ${judge.kind.nameOf(maximize)}`,
@@ -18,3 +28,7 @@ export const flowSolver: KindSolver<FlowModel> = {
     },
   }),
 };
+
+function namingFor(nodes: Names): Naming<WeightedSet[]> {
+  return (proof, unit) => ({ limits: limitLines(proof, nodes, unit) });
+}

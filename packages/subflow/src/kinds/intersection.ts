@@ -2,23 +2,23 @@ import type { LimitLine } from "@subflow/model";
 import type { IntersectionModel } from "@subflow/model/internal";
 import type { WeightedSet } from "@subflow/oracle";
 import { mapLines } from "@subflow/oracle/internal";
-import { intersect } from "@subflow/polymatroidal";
-import { naming, writing } from "../proofs.js";
+import { type IntersectionProof, intersect } from "@subflow/polymatroidal";
+import { compileIntersection } from "@subflow/polymatroidal/internal";
+import { type Naming, compiledWriting, naming, writing } from "../proofs.js";
 import type { KindSolver } from "./kind.js";
 
 export const intersectionSolver: KindSolver<IntersectionModel> = {
-  solve(model, options) {
-    const { elements } = model;
-    const linesOf = (sets: WeightedSet[], list: LimitLine["list"], unit: number): LimitLine[] =>
-      mapLines(sets, naming(elements), ({ side, weight }, set) => ({
-        set,
-        side,
-        weight: weight / unit,
-        list,
-      }));
-    return writing(intersect({ ...model, size: elements.size }, options), ({ first, second }, unit) => ({
-      limits: [...linesOf(first, "first", unit), ...linesOf(second, "second", unit)],
-    }));
-  },
+  solve: (model, options) =>
+    writing(intersect({ ...model, size: model.elements.size }, options), namingFor(model)),
+  compile: (model, groups) =>
+    compiledWriting(compileIntersection({ ...model, size: model.elements.size }, groups), namingFor(model)),
   wordsFor: () => ({ objective: () => "the largest total" }),
 };
+
+function namingFor({ elements }: IntersectionModel): Naming<IntersectionProof> {
+  const linesOf = (sets: WeightedSet[], list: LimitLine["list"], unit: number): LimitLine[] =>
+    mapLines(sets, naming(elements), ({ side, weight }, set) => ({ set, side, weight: weight / unit, list }));
+  return ({ first, second }, unit) => ({
+    limits: [...linesOf(first, "first", unit), ...linesOf(second, "second", unit)],
+  });
+}

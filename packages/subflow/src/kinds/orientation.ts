@@ -1,15 +1,20 @@
-import { orient } from "@subflow/connectivity";
+import { type OrientationProblem, orient } from "@subflow/connectivity";
+import { orientationAsReversal, reversalInOrder } from "@subflow/connectivity/internal";
 import { type OrientationModel, showName } from "@subflow/model/internal";
 import { range } from "@subflow/oracle/internal";
 import { explainCuts } from "../explain/cuts.js";
 import { section } from "../explain/phrases.js";
-import { withCuts } from "../proofs.js";
+import { rankedWithCuts, withCuts } from "../proofs.js";
 import type { KindSolver } from "./kind.js";
 
 export const orientationSolver: KindSolver<OrientationModel> = {
-  solve({ network, k, cost, leastIn, mostIn, nodes }, options) {
-    const fixed = range(network.upper.length).map((arc) => network.upper[arc] === 0);
-    return withCuts(orient({ ...network, k, cost, fixed, leastIn, mostIn }, options), nodes);
+  solve: (model, options) => withCuts(orient(indexed(model), options), model.nodes),
+  inOrder(model, groups, objectives, options) {
+    const totals = groups.flatMap((group) => group.totals);
+    return rankedWithCuts(
+      reversalInOrder(orientationAsReversal(indexed(model)), totals, objectives, options),
+      model,
+    );
   },
   wordsFor: (model) => ({
     solutionLines: (_, solution) =>
@@ -17,6 +22,11 @@ export const orientationSolver: KindSolver<OrientationModel> = {
     infeasibleLines: (phrases, terms) => explainCuts(phrases, model, terms),
   }),
 };
+
+function indexed({ network, k, cost, leastIn, mostIn }: OrientationModel): OrientationProblem {
+  const fixed = range(network.upper.length).map((arc) => network.upper[arc] === 0);
+  return { ...network, k, cost, fixed, leastIn, mostIn };
+}
 
 function directionOf({ nodes, arcs, network }: OrientationModel, arc: number, isReversed: boolean): string {
   const [tail, head] = nodes.namesOf([network.tail[arc], network.head[arc]]).map(showName);

@@ -2,24 +2,16 @@ import type { LimitLine, Proof } from "@subflow/model";
 import type { Names, PolymatroidalModel } from "@subflow/model/internal";
 import type { WeightedSet } from "@subflow/oracle";
 import { mapLines } from "@subflow/oracle/internal";
-import { polymatroidalFlow } from "@subflow/polymatroidal";
-import { naming, potentials, remaindersOf, writing } from "../proofs.js";
+import { type PolymatroidalProof, polymatroidalFlow } from "@subflow/polymatroidal";
+import { compilePolymatroidal } from "@subflow/polymatroidal/internal";
+import { type Naming, compiledWriting, naming, potentials, remaindersOf, writing } from "../proofs.js";
 import type { KindSolver } from "./kind.js";
 
 export const polymatroidalSolver: KindSolver<PolymatroidalModel> = {
-  solve({ network, entering, leaving, terminals, cost, nodes, arcs }, options) {
-    const linesAt = (sets: WeightedSet[], ends: ArrayLike<number>, unit: number): LimitLine[] =>
-      mapLines(sets, naming(arcs), ({ set: [first], side, weight }, set) => {
-        const line = { set, side, weight: weight / unit };
-        return set.length > 0 ? { at: nodes.nameOf(ends[first]), ...line } : line;
-      });
-    const outcome = polymatroidalFlow({ ...network, entering, leaving, terminals, cost }, options);
-    return writing(outcome, (proof, unit) => ({
-      ...cutOrPotentials(proof.price, nodes, unit),
-      ...remaindersOf(proof.remainders, (price) => ({ potentials: potentials(price, nodes, unit) })),
-      limits: [...linesAt(proof.entering, network.head, unit), ...linesAt(proof.leaving, network.tail, unit)],
-    }));
-  },
+  solve: (model, options) =>
+    writing(polymatroidalFlow({ ...model, ...model.network }, options), namingFor(model)),
+  compile: (model, groups) =>
+    compiledWriting(compilePolymatroidal({ ...model, ...model.network }, groups), namingFor(model)),
   wordsFor: ({ terminals }) => ({
     objective: () => terminals && "the maximum flow",
     phraseOfTotal: (plain, set) => ({
@@ -29,6 +21,19 @@ export const polymatroidalSolver: KindSolver<PolymatroidalModel> = {
     }),
   }),
 };
+
+function namingFor({ network, nodes, arcs }: PolymatroidalModel): Naming<PolymatroidalProof> {
+  const linesAt = (sets: WeightedSet[], ends: ArrayLike<number>, unit: number): LimitLine[] =>
+    mapLines(sets, naming(arcs), ({ set: [first], side, weight }, set) => {
+      const line = { set, side, weight: weight / unit };
+      return set.length > 0 ? { at: nodes.nameOf(ends[first]), ...line } : line;
+    });
+  return (proof, unit) => ({
+    ...cutOrPotentials(proof.price, nodes, unit),
+    ...remaindersOf(proof.remainders, (price) => ({ potentials: potentials(price, nodes, unit) })),
+    limits: [...linesAt(proof.entering, network.head, unit), ...linesAt(proof.leaving, network.tail, unit)],
+  });
+}
 
 function cutOrPotentials(price: Float64Array, nodes: Names, unit: number): Proof {
   const cut: string[] = [];

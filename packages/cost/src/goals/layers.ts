@@ -1,0 +1,107 @@
+// A block on a face. The prices so far sort its members into layers, and the set above each gap between layers is tight.
+// So each layer keeps its total, and its members exchange among themselves alone, whatever the other layers do.
+import {
+  type Block,
+  BlockState,
+  type Run,
+  type SystemBuilder,
+  type TightSet,
+  tightSetsAbove,
+} from "@subflow/engine/internal";
+import { type Subset, Tolerance } from "@subflow/oracle";
+import { negated, range, totalOver } from "@subflow/oracle/internal";
+import { section } from "./section.js";
+
+export interface Section {
+  readonly block: Block;
+  /** Of the block that it is a section of, or that it is. */
+  readonly index: number;
+  readonly isWhole: boolean;
+}
+
+/** The tight sets that the members above a gap come apart into. */
+type Gap = readonly Omit<TightSet, "weight">[];
+
+/** Views are opened at a finished solution, whose rounding is this share of its amounts. */
+const BLUR = 1e-11;
+
+export class Layers {
+  constructor(
+    private readonly block: Block,
+    private readonly index: number,
+    /** The members of each, from the lowest price up. The outside is one of the members. */
+    private readonly layers: readonly Subset[] = [range(block.nodes.length)],
+    /** Below each layer but the first. */
+    private readonly gaps: readonly Gap[] = [],
+  ) {}
+
+  /** A block for each layer that can still move. The builder gets the arcs that fix the layers' totals. */
+  sectionsAt(inflow: Float64Array, builder: SystemBuilder): Section[] {
+    const { block, index, layers } = this;
+    if (layers.length === 1) return [{ block, index, isWhole: true }];
+    const { nodes } = block;
+    const outside = nodes.length - 1;
+    const shares = this.sharesAt(inflow);
+    const against = negated(shares);
+    return layers.flatMap((layer) => {
+      const members = layer.filter((member) => member !== outside);
+      const own = members.map((member) => nodes[member]);
+      let last = nodes[outside];
+      if (members.length === layer.length) {
+        last = layer.length === 1 ? own[0] : builder.addNode();
+        const total = totalOver(members, shares);
+        if (total !== 0) builder.addArc(last, nodes[outside], total, total);
+      }
+      if (layer.length === 1) return [];
+      const max = block.max && section(block.max, members, shares);
+      const min = block.min && section(block.min, members, against);
+      const start = max && min && Float64Array.from(members, (member) => shares[member]);
+      return { block: { nodes: [...own, last], max, min, start }, index, isWhole: false };
+    });
+  }
+
+  /** Sorts each layer by new prices. Each gap has the weight of the step in price, which across an old gap may be down. */
+  split(
+    price: Float64Array,
+    tie: number,
+    inflow: Float64Array,
+    run: Run,
+  ): { layers: Layers; lines: (TightSet & { block: number })[] } {
+    const { block, index } = this;
+    const priceOf = (member: number): number => price[block.nodes[member]];
+    const layers: number[][] = [];
+    const oldGaps = new Map<number, Gap>();
+    this.layers.forEach((layer, at) => {
+      if (at > 0) oldGaps.set(layers.length, this.gaps[at - 1]);
+      layer
+        .toSorted((a, b) => priceOf(a) - priceOf(b))
+        .forEach((member, place) => {
+          if (place > 0 && priceOf(member) - priceOf(layers[layers.length - 1][0]) <= tie)
+            layers[layers.length - 1].push(member);
+          else layers.push([member]);
+        });
+    });
+
+    const ranks = new Float64Array(block.nodes.length);
+    layers.forEach((layer, rank) => layer.forEach((member) => (ranks[member] = rank)));
+    const tolerance = new Tolerance(BLUR);
+    const shares = this.sharesAt(inflow);
+    for (const share of shares) tolerance.see(share);
+    let state: BlockState | undefined;
+    const gaps = layers.slice(1).map((_, below) => {
+      const old = oldGaps.get(below + 1);
+      if (old) return old;
+      state ??= new BlockState({ ...block, start: shares }, shares, tolerance, run);
+      return tightSetsAbove(state, ranks, below + 1, tolerance);
+    });
+    const lines = gaps.flatMap((gap, below) => {
+      const weight = priceOf(layers[below + 1][0]) - priceOf(layers[below][0]);
+      return Math.abs(weight) > tie ? gap.map((set) => ({ ...set, weight, block: index })) : [];
+    });
+    return { layers: new Layers(block, index, layers, gaps), lines };
+  }
+
+  private sharesAt(inflow: Float64Array): Float64Array {
+    return Float64Array.from(this.block.nodes.slice(0, -1), (node) => inflow[node]);
+  }
+}

@@ -1,0 +1,44 @@
+// Goals as the solvers and the verifier take them.
+import type { Digraph } from "@subflow/graph";
+import type { Subset } from "@subflow/oracle";
+import type { Objective } from "@subflow/oracle/internal";
+import type { Scale } from "../scale.js";
+import type { Goal } from "./format.js";
+
+/** One objective of a goal. `best` may have two: the most, and then the cheapest. */
+export interface Stage extends Omit<Objective, "smallest"> {
+  readonly goal: number;
+  /** Of its slopes. Without one, they are integers. */
+  readonly scale?: Scale;
+  /** What its value has beside the cost of the solution. */
+  readonly constant?: number;
+}
+
+export interface NamedTotal {
+  readonly index: number;
+  readonly set: Subset;
+  readonly place: string;
+}
+
+export interface SoftLimit extends Omit<NamedTotal, "index"> {
+  readonly list: number;
+  readonly min: number;
+  readonly max: number;
+  readonly penalty: number;
+}
+
+/** A problem's goals, as the solvers and the verifier take them. */
+export interface Ranking {
+  readonly types: readonly Goal["type"][];
+  readonly stages: readonly Stage[];
+  /** The sets whose totals the stages have terms for, with the list of limits that they belong to, if that is known. */
+  readonly groups: readonly { readonly totals: readonly NamedTotal[]; readonly list?: number }[];
+  readonly soft: readonly SoftLimit[];
+  readonly network?: Digraph;
+}
+
+/** A stage as it is to be solved or checked now. The user's code can show a scale to be real at any time. */
+export function objectiveOf({ cost, terms, scale }: Stage): Objective {
+  const smallest = scale && Number.isFinite(scale.smallest) ? scale.smallest : 1;
+  return { cost, terms, smallest: !scale || scale.isExact ? undefined : smallest };
+}

@@ -1,0 +1,159 @@
+import { InputError } from "@subflow/oracle";
+import { joined, totalSize } from "@subflow/oracle/internal";
+import type { Context } from "../context.js";
+import type { Names } from "../names.js";
+import { Scale } from "../scale.js";
+import { type Name, numberOf } from "../values.js";
+import type { Goal, WithGoals } from "./format.js";
+import type { NamedTotal, Ranking, SoftLimit, Stage } from "./ranking.js";
+import type { GoalSpace } from "./space.js";
+
+const WITH_SOFT_LIMITS: readonly Goal[] = [{ type: "shortfall" }, { type: "best" }];
+
+/** Nothing, if the problem has neither goals nor soft limits. */
+export function readRanking(
+  given: readonly Goal[] | undefined,
+  space: GoalSpace,
+  names: Names,
+  context: Context,
+): Ranking | undefined {
+  const soft = softLimitsOf(space, names, context);
+  const goals = given ?? (soft.length > 0 ? WITH_SOFT_LIMITS : undefined);
+  if (!goals) return undefined;
+  if (goals.length === 0) throw new InputError("goals", "needs a goal, or leave the field out");
+  const reader = new GoalReader(space, names, soft, context);
+  const stages = goals.flatMap((goal, at) =>
+    reader.stagesOf(goal, `goals[${at}]`).map((stage) => ({ ...stage, goal: at })),
+  );
+  return {
+    types: goals.map(({ type }) => type),
+    stages,
+    groups: reader.groups,
+    soft,
+    network: space.network,
+  };
+}
+
+function softLimitsOf({ lists = {} }: GoalSpace, names: Names, { amounts }: Context): SoftLimit[] {
+  return Object.entries(lists).flatMap(([field, limits = []], list) =>
+    limits.flatMap((limit, at) => {
+      if (!("set" in limit) || !limit.penalty) return [];
+      const place = `${field}[${at}]`;
+      const [min, max] = [limit.min ?? -Infinity, limit.max ?? Infinity].map(numberOf);
+      if (min > max) throw new InputError(place, `the min ${min} is above the max ${max}`);
+      const set = names.setOf(limit.set, `${place}.set`);
+      return { set, place, list, min: amounts.up(min), max: amounts.up(max), penalty: limit.penalty };
+    }),
+  );
+}
+
+type Unnumbered = Omit<Stage, "goal">;
+
+class GoalReader {
+  readonly groups: Ranking["groups"][number][] = [];
+  private totalCount = 0;
+
+  constructor(
+    private readonly space: GoalSpace,
+    private readonly names: Names,
+    private readonly soft: readonly SoftLimit[],
+    private readonly context: Context,
+  ) {}
+
+  stagesOf(goal: Goal, place: string): Unnumbered[] {
+    switch (goal.type) {
+      case "best": {
+        const own = this.space.best();
+        return own.length === 0
+          ? [{}]
+          : own.map(({ cost, isPriced }) => ({ cost, scale: isPriced ? this.context.costs : undefined }));
+      }
+      case "shortfall":
+        return [this.shortfall()];
+      case "even":
+        return [this.even(goal.sets, `${place}.sets`)];
+      case "near":
+        return [this.near(this.vectorOf(goal.solution, `${place}.solution`))];
+      case "cost": {
+        const { values, scale } = scaled(this.vectorOf(goal.costs, `${place}.costs`));
+        return [{ cost: values, scale }];
+      }
+    }
+  }
+
+  private shortfall(): Unnumbered {
+    const { soft, space } = this;
+    const first = space.size + this.totalCount;
+    const hasTwoLists = Object.keys(space.lists ?? {}).length > 1;
+    for (const list of new Set(soft.map((limit) => limit.list)))
+      this.addGroup(
+        soft.filter((limit) => limit.list === list),
+        hasTwoLists ? list : undefined,
+      );
+    const { values: rate, scale } = scaled(Float64Array.from(soft, ({ penalty }) => penalty));
+    return {
+      terms: {
+        shape: "distance",
+        first,
+        min: soft.map(({ min }) => min),
+        max: soft.map(({ max }) => max),
+        rate,
+      },
+      scale,
+    };
+  }
+
+  private even(sets: readonly (readonly Name[])[], field: string): Unnumbered {
+    const first = this.space.size + this.totalCount;
+    const totals = sets.map((set, at) => {
+      const place = `${field}[${at}]`;
+      return { ...this.space.totalOf(this.names.setOf(set, place), place), place };
+    });
+    this.addGroup(totals);
+    const centres = totals.map(({ centre }) => centre);
+    return { terms: { shape: "square", first, min: centres, max: centres }, scale: this.context.amounts };
+  }
+
+  private near(solution: Float64Array): Unnumbered {
+    if (!this.space.isYesOrNo) {
+      const target = this.context.amounts.upAll(solution);
+      return { terms: { shape: "distance", first: 0, min: target, max: target } };
+    }
+    // Between 0 and 1 alone, a distance is a straight line.
+    const { values, scale } = scaled(joined(Float64Array, solution, [1]));
+    const target = values.subarray(0, solution.length);
+    return {
+      cost: target.map((own) => Math.abs(scale.unit - own) - Math.abs(own)),
+      constant: totalSize(target),
+      scale,
+    };
+  }
+
+  private vectorOf(list: readonly number[], place: string): Float64Array {
+    if (list.length === this.space.size) return Float64Array.from(list);
+    throw new InputError(place, `must have ${this.space.size} entries, not ${list.length}`);
+  }
+
+  private addGroup(sets: readonly Omit<NamedTotal, "index">[], list?: number): void {
+    this.groups.push({
+      totals: sets.map(({ set, place }) => ({ index: this.totalCount++, set, place })),
+      list,
+    });
+  }
+}
+
+/** Each goal's costs have a scale of their own. */
+function scaled(given: Float64Array): { values: Float64Array; scale: Scale } {
+  const scale = new Scale();
+  scale.seeAll(given);
+  return { values: scale.upAll(given), scale };
+}
+
+/** Goals have a say in the scale of amounts, which is settled once the rest of the problem is read. */
+export function seeGoals({ goals = [] }: WithGoals, { amounts }: Context, isYesOrNo: boolean): void {
+  for (const goal of goals) {
+    if (goal.type === "near" && !isYesOrNo) amounts.seeAll(goal.solution);
+    // Scaled decimals would be evened out only to their last digit.
+    if (goal.type === "even") amounts.freeze();
+  }
+}

@@ -1,0 +1,54 @@
+import { drawFlow } from "@subflow/cost/internal";
+import type { Compiled } from "@subflow/engine/internal";
+import type { Problem } from "@subflow/model";
+import { show, toModel } from "@subflow/model/internal";
+import { InputError, StallError } from "@subflow/oracle";
+import { seededRandom } from "@subflow/oracle/internal";
+import { Judge, faultIn } from "@subflow/verify/internal";
+import { namingTotals } from "./goals.js";
+import { solverOf } from "./kinds/index.js";
+import { checkFields } from "./options.js";
+import { listOf } from "./verdict.js";
+
+export interface SampleOptions {
+  /** An integer. The same seed always gives the same draw. */
+  readonly seed: number;
+}
+
+/**
+ * Draws an integer solution whose mean is the given fractional one. Each amount, and each total that a limit or a goal
+ * names, is rounded up or down, so every limit holds. The problem is a `flow`, an `intersection` or a `polymatroidal`
+ * flow with integer data and nested `set` limits. It takes O(n) time for each amount with a fraction.
+ */
+export function sample(problem: Problem, solution: ArrayLike<number>, options: SampleOptions): number[] {
+  checkFields(options, ["seed"]);
+  const { seed } = options;
+  if (!Number.isSafeInteger(seed)) throw new InputError("seed", `must be an integer, not ${show(seed)}`);
+  const model = toModel(problem);
+  const solver = solverOf(model);
+  if (!solver.compile)
+    throw new InputError(
+      "problem",
+      `sample takes flow, intersection or polymatroidal, not ${show(model.kind)}`,
+    );
+  const compiled = namingTotals(model, () =>
+    solver.compile?.(model, model.ranking?.groups ?? []),
+  ) as Compiled<unknown>;
+  const { network, blocks } = compiled.builder.work(compiled.variables, {}, (system) => system);
+  if (blocks.length > 0)
+    throw new InputError("limits", "sample needs limits on sets that nest, with no functions");
+  if (model.amounts.unit !== 1 || !model.amounts.isExact)
+    throw new InputError("", "sample needs a problem whose bounds are integers");
+
+  // Odds such as 1/3 are rounded, so they are checked as reals.
+  const lenient = toModel(problem);
+  lenient.amounts.seeReal();
+  const fault = faultIn(new Judge(lenient), Array.from(solution ?? []));
+  if (fault) throw new InputError("solution", fault);
+  // The generator takes 32 bits.
+  const random = seededRandom(seed ^ Math.imul(Math.floor(seed / 2 ** 32), 0x9e3779b1));
+  const draw = listOf(drawFlow(network, Float64Array.from(solution), random), 1);
+  const broken = faultIn(new Judge(model), draw);
+  if (broken) throw new StallError(`the draw does not pass its check: ${broken}`);
+  return draw;
+}
