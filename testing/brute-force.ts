@@ -35,6 +35,51 @@ function* points(ranges) {
   }
 }
 
+/** The same for a problem with goals: their values, and every solution with the values that it has. */
+export function bruteForceGoals(problem) {
+  const { arcs = [], elements = [], goals } = problem;
+  const lists = ["limits", "first", "second"].filter((list) => problem[list]);
+  const soft = lists.flatMap((list) => problem[list].filter(({ penalty }) => penalty));
+  const hard = lists.map((list) => [
+    list,
+    problem[list].map((limit) => (limit.penalty ? { set: limit.set } : limit)),
+  ]);
+  const { ranges, holds, goals: own } = define({ ...problem, ...Object.fromEntries(hard) });
+  const ids = [...arcs, ...elements].map(({ id }) => id);
+  const amountOf =
+    {
+      flow: (x, node) => sum(arcs, ({ from, to }, at) => x[at] * ((to === node) - (from === node))),
+      orientation: (x, node) =>
+        sum(arcs, ({ from, to }, at) => Number(from !== to && (x[at] ? from : to) === node)),
+    }[problem.problem] ?? ((x, id) => x[ids.indexOf(id)]);
+  const total = (x, set) => sum(set, (member) => amountOf(x, member));
+  const measures = {
+    best: (x) => own[0]?.[1](x) ?? 0,
+    shortfall: (x) =>
+      sum(
+        soft,
+        ({ set, min = -Infinity, max = Infinity, penalty }) =>
+          penalty * Math.max(0, min - total(x, set), total(x, set) - max),
+      ),
+    even: (x, { sets }) => sum(sets, (set) => total(x, set) ** 2),
+    near: (x, { solution }) => sum(solution, (amount, at) => Math.abs(amount - x[at])),
+    cost: (x, { costs }) => sum(costs, (cost, at) => cost * x[at]),
+  };
+  const all = [];
+  for (const x of points(ranges))
+    if (holds(x))
+      all.push({
+        solution: [...x],
+        goals: goals.map((goal) => measures[goal.type](x, goal) + 0),
+        objective: measures.best(x) + 0,
+      });
+  const signs = goals.map(({ type }) => (type === "best" ? (own[0]?.[0] ?? 1) : 1));
+  all.sort(
+    (one, other) => signs.map((sign, at) => sign * (one.goals[at] - other.goals[at])).find(Boolean) ?? 0,
+  );
+  return all;
+}
+
 function define(problem) {
   const { arcs = [], nodes = [], elements = [], limits = [], k = 1 } = problem;
   const ids = [...arcs, ...elements].map((item) => item.id ?? item);

@@ -35,7 +35,7 @@ export interface Proof {
 export interface Certificate extends Proof {
   /** For the cheapest of the maximum flows: the proof of its cost. The rest proves the maximum. */
   readonly cheapest?: Proof;
-  /** For a problem with goals: a proof of each, in order. `best` has two if it is the cheapest of the maximum flows. */
+  /** For a problem with goals: a proof of each, in order, and then that of the cost, if `best` is a maximum with costs. */
   readonly goals?: readonly GoalProof[];
 }
 

@@ -1,9 +1,8 @@
 // A problem with goals, from its model to its verdict.
 import { type Ranked, type StageProof, optimiseInOrder } from "@subflow/cost/internal";
-import { CrossedTotal } from "@subflow/engine/internal";
 import type { GoalProof, Verdict } from "@subflow/model";
-import { type Model, type Ranking, limitedNames, objectiveOf, showSet } from "@subflow/model/internal";
-import { ClashError, type ClashTerm, StallError } from "@subflow/oracle";
+import { type Model, type Ranking, objectiveOf } from "@subflow/model/internal";
+import { StallError } from "@subflow/oracle";
 import { type Judge, goalValues } from "@subflow/verify/internal";
 import { solverOf } from "./kinds/index.js";
 import type { SolveOptions } from "./options.js";
@@ -26,37 +25,9 @@ export function rankedVerdict(judge: Judge, ranking: Ranking, options: SolveOpti
 function solveRanked(model: Model, ranking: Ranking, options: SolveOptions): Ranked<ProofWriter> {
   const objectives = ranking.stages.map(objectiveOf);
   const solver = solverOf(model);
-  return namingTotals(model, () => {
-    if (solver.compile) return optimiseInOrder(solver.compile(model, ranking.groups), objectives, options);
-    if (solver.inOrder) return solver.inOrder(model, ranking.groups, objectives, options);
-    throw new StallError("this kind of problem has no goals");
-  });
-}
-
-/** A set of a goal that does not nest with the limits is a clash, in the user's own names. */
-export function namingTotals<Result>(model: Model, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof CrossedTotal)) throw error;
-    const { place = "goals" } =
-      model.ranking?.groups.flatMap(({ totals }) => totals)[error.total.index] ?? {};
-    const [set, other] = [error.total.set, error.other].map((own) => limitedNames(model).namesOf(own));
-    const unbounded = (members: string[]): ClashTerm<string> => ({
-      set: members,
-      side: "max",
-      bound: Infinity,
-    });
-    const isShared = new Set(other);
-    const [both, either] = [set.filter((name) => isShared.has(name)), [...new Set([...set, ...other])]];
-    const clash = {
-      given: [unbounded(set), unbounded(other)],
-      derived: [unbounded(both), unbounded(either)],
-    } as const;
-    const rule =
-      "The sets of goals and soft limits must nest with the limits, and hold all of a function's members or just one";
-    throw new ClashError(clash, place, `${showSet(set)} and ${showSet(other)} clash. ${rule}`);
-  }
+  if (solver.compile) return optimiseInOrder(solver.compile(model, ranking.groups), objectives, options);
+  if (solver.inOrder) return solver.inOrder(model, ranking.groups, objectives, options);
+  throw new StallError("this kind of problem has no goals");
 }
 
 function goalProof({ pressed, released, slopes }: StageProof<ProofWriter>, unit: number): GoalProof {

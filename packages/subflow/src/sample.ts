@@ -1,11 +1,11 @@
 import { drawFlow } from "@subflow/cost/internal";
-import type { Compiled } from "@subflow/engine/internal";
+import type { FlowSystem } from "@subflow/engine/internal";
 import type { Problem } from "@subflow/model";
-import { show, toModel } from "@subflow/model/internal";
+import { type Model, show, toModel } from "@subflow/model/internal";
 import { InputError, StallError } from "@subflow/oracle";
 import { seededRandom } from "@subflow/oracle/internal";
 import { Judge, faultIn } from "@subflow/verify/internal";
-import { namingTotals } from "./goals.js";
+import { inUsersTerms } from "./errors.js";
 import { solverOf } from "./kinds/index.js";
 import { checkFields } from "./options.js";
 import { listOf } from "./verdict.js";
@@ -25,16 +25,7 @@ export function sample(problem: Problem, solution: ArrayLike<number>, options: S
   const { seed } = options;
   if (!Number.isSafeInteger(seed)) throw new InputError("seed", `must be an integer, not ${show(seed)}`);
   const model = toModel(problem);
-  const solver = solverOf(model);
-  if (!solver.compile)
-    throw new InputError(
-      "problem",
-      `sample takes flow, intersection or polymatroidal, not ${show(model.kind)}`,
-    );
-  const compiled = namingTotals(model, () =>
-    solver.compile?.(model, model.ranking?.groups ?? []),
-  ) as Compiled<unknown>;
-  const { network, blocks } = compiled.builder.work(compiled.variables, {}, (system) => system);
+  const { network, blocks } = systemOf(model);
   if (blocks.length > 0)
     throw new InputError("limits", "sample needs limits on sets that nest, with no functions");
   if (model.amounts.unit !== 1 || !model.amounts.isExact)
@@ -51,4 +42,17 @@ export function sample(problem: Problem, solution: ArrayLike<number>, options: S
   const broken = faultIn(new Judge(model), draw);
   if (broken) throw new StallError(`the draw does not pass its check: ${broken}`);
   return draw;
+}
+
+function systemOf(model: Model): FlowSystem {
+  try {
+    const compiled = solverOf(model).compile?.(model, model.ranking?.groups ?? []);
+    if (compiled) return compiled.builder.work(compiled.variables, {}, (system) => system);
+  } catch (error) {
+    throw inUsersTerms(error, model);
+  }
+  throw new InputError(
+    "problem",
+    `sample takes flow, intersection or polymatroidal, not ${show(model.kind)}`,
+  );
 }

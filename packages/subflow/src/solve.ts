@@ -1,11 +1,10 @@
 import type { Answer, Problem } from "@subflow/model";
-import { type Model, isExact, limitedNames, namedClash, toModel } from "@subflow/model/internal";
-import { ClashError, InputError, StallError } from "@subflow/oracle";
+import { isExact, toModel } from "@subflow/model/internal";
 import { paced } from "@subflow/oracle/internal";
 import { Judge } from "@subflow/verify/internal";
-import { SAFE_TOTAL, checkedVerdict } from "./attempts.js";
+import { checkedVerdict } from "./attempts.js";
+import { inUsersTerms } from "./errors.js";
 import { type SolveOptions, checkOptions } from "./options.js";
-import { TOO_LARGE } from "./verdict.js";
 import { type RunningWatch, startWatch } from "./watch.js";
 
 /**
@@ -38,20 +37,4 @@ export function answerFor(judge: Judge, run: RunningWatch & Pick<SolveOptions, "
   } catch (error) {
     throw inUsersTerms(error, judge.model);
   }
-}
-
-function inUsersTerms(error: unknown, model: Model): unknown {
-  if (error instanceof ClashError) {
-    const names = limitedNames(model);
-    return namedClash(
-      (error as ClashError).clash,
-      "limits",
-      (member) => names.nameOf(member),
-      model.amounts.unit,
-    );
-  }
-  if (!(error instanceof StallError)) return error;
-  const { isExact, total } = model.amounts;
-  if (!isExact || total <= SAFE_TOTAL) return error;
-  return new InputError("", `the bounds add up to ${total.toPrecision(3)}, and a sum of them ${TOO_LARGE}`);
 }

@@ -5,9 +5,8 @@ import type { Objective } from "@subflow/oracle/internal";
 import type { Scale } from "../scale.js";
 import type { Goal } from "./format.js";
 
-/** One objective of a goal. `best` may have two: the most, and then the cheapest. */
+/** The objective of one goal. */
 export interface Stage extends Omit<Objective, "smallest"> {
-  readonly goal: number;
   /** Of its slopes. Without one, they are integers. */
   readonly scale?: Scale;
   /** What its value has beside the cost of the solution. */
@@ -30,6 +29,7 @@ export interface SoftLimit extends Omit<NamedTotal, "index"> {
 /** A problem's goals, as the solvers and the verifier take them. */
 export interface Ranking {
   readonly types: readonly Goal["type"][];
+  /** One for each goal, and for the cheapest of the maximum flows a last one for its cost. */
   readonly stages: readonly Stage[];
   /** The sets whose totals the stages have terms for, with the list of limits that they belong to, if that is known. */
   readonly groups: readonly { readonly totals: readonly NamedTotal[]; readonly list?: number }[];

@@ -22,9 +22,9 @@ export function readRanking(
   if (!goals) return undefined;
   if (goals.length === 0) throw new InputError("goals", "needs a goal, or leave the field out");
   const reader = new GoalReader(space, names, soft, context);
-  const stages = goals.flatMap((goal, at) =>
-    reader.stagesOf(goal, `goals[${at}]`).map((stage) => ({ ...stage, goal: at })),
-  );
+  const stages = goals.map((goal, at) => reader.stageOf(goal, `goals[${at}]`));
+  // Beside a maximum, the arcs' own costs break the ties that are left.
+  if (goals.some(({ type }) => type === "best")) stages.push(...reader.best().slice(1));
   return {
     types: goals.map(({ type }) => type),
     stages,
@@ -47,8 +47,6 @@ function softLimitsOf({ lists = {} }: GoalSpace, names: Names, { amounts }: Cont
   );
 }
 
-type Unnumbered = Omit<Stage, "goal">;
-
 class GoalReader {
   readonly groups: Ranking["groups"][number][] = [];
   private totalCount = 0;
@@ -60,28 +58,30 @@ class GoalReader {
     private readonly context: Context,
   ) {}
 
-  stagesOf(goal: Goal, place: string): Unnumbered[] {
+  best(): Stage[] {
+    return this.space
+      .best()
+      .map(({ cost, isPriced }) => ({ cost, scale: isPriced ? this.context.costs : undefined }));
+  }
+
+  stageOf(goal: Goal, place: string): Stage {
     switch (goal.type) {
-      case "best": {
-        const own = this.space.best();
-        return own.length === 0
-          ? [{}]
-          : own.map(({ cost, isPriced }) => ({ cost, scale: isPriced ? this.context.costs : undefined }));
-      }
+      case "best":
+        return this.best()[0] ?? {};
       case "shortfall":
-        return [this.shortfall()];
+        return this.shortfall();
       case "even":
-        return [this.even(goal.sets, `${place}.sets`)];
+        return this.even(goal.sets, `${place}.sets`);
       case "near":
-        return [this.near(this.vectorOf(goal.solution, `${place}.solution`))];
+        return this.near(this.vectorOf(goal.solution, `${place}.solution`));
       case "cost": {
         const { values, scale } = scaled(this.vectorOf(goal.costs, `${place}.costs`));
-        return [{ cost: values, scale }];
+        return { cost: values, scale };
       }
     }
   }
 
-  private shortfall(): Unnumbered {
+  private shortfall(): Stage {
     const { soft, space } = this;
     const first = space.size + this.totalCount;
     const hasTwoLists = Object.keys(space.lists ?? {}).length > 1;
@@ -103,7 +103,7 @@ class GoalReader {
     };
   }
 
-  private even(sets: readonly (readonly Name[])[], field: string): Unnumbered {
+  private even(sets: readonly (readonly Name[])[], field: string): Stage {
     const first = this.space.size + this.totalCount;
     const totals = sets.map((set, at) => {
       const place = `${field}[${at}]`;
@@ -114,7 +114,7 @@ class GoalReader {
     return { terms: { shape: "square", first, min: centres, max: centres }, scale: this.context.amounts };
   }
 
-  private near(solution: Float64Array): Unnumbered {
+  private near(solution: Float64Array): Stage {
     if (!this.space.isYesOrNo) {
       const target = this.context.amounts.upAll(solution);
       return { terms: { shape: "distance", first: 0, min: target, max: target } };

@@ -20,7 +20,9 @@ export function checkRanked(judge: Judge, ranking: Ranking, answer: Readonly<Rec
   const solution = judge.checkSolution(answer.solution, undefined);
   if (status === "optimal") checkValues(judge, ranking, solution, answer);
   const best = new BestSoFar(judge, ranking, solution);
-  stages.forEach((stage, at) => best.check(stage, proofs[at], `goals[${stage.goal}]`));
+  stages.forEach((stage, at) =>
+    best.check(stage, proofs[at], at < ranking.types.length ? `goals[${at}]` : "the cost"),
+  );
 }
 
 /** Those that the ray leaves as they are. It must improve the next. */

@@ -29,7 +29,7 @@ export function goalValues(
         value: objective,
         noise: own.length > 0 ? judge.noiseIn(objective, judge.kind.goals[0], solution) : 0,
       };
-    const stage = ranking.stages.find((one) => one.goal === goal) as Stage;
+    const stage = ranking.stages[goal];
     const total = new ExactSum();
     forEachProduct(stage, quantities, (factor, amount) => total.add(factor, amount));
     const unit = amounts.unit * (stage.scale?.unit ?? 1);

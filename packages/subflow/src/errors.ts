@@ -1,0 +1,42 @@
+// Errors of the solvers, in the user's own names.
+import { CrossedTotal } from "@subflow/engine/internal";
+import { type Model, limitedNames, namedClash, showSet } from "@subflow/model/internal";
+import { ClashError, type ClashTerm, InputError, StallError } from "@subflow/oracle";
+import { SAFE_TOTAL } from "./attempts.js";
+import { TOO_LARGE } from "./verdict.js";
+
+export function inUsersTerms(error: unknown, model: Model): unknown {
+  if (error instanceof CrossedTotal) return crossedClash(error, model);
+  if (error instanceof ClashError) {
+    const names = limitedNames(model);
+    return namedClash(
+      (error as ClashError).clash,
+      "limits",
+      (member) => names.nameOf(member),
+      model.amounts.unit,
+    );
+  }
+  if (!(error instanceof StallError)) return error;
+  const { isExact, total } = model.amounts;
+  if (!isExact || total <= SAFE_TOTAL) return error;
+  return new InputError("", `the bounds add up to ${total.toPrecision(3)}, and a sum of them ${TOO_LARGE}`);
+}
+
+function crossedClash(error: CrossedTotal, model: Model): ClashError<string> {
+  const { place = "goals" } = model.ranking?.groups.flatMap(({ totals }) => totals)[error.total.index] ?? {};
+  const [set, other] = [error.total.set, error.other].map((own) => limitedNames(model).namesOf(own));
+  const unbounded = (members: string[]): ClashTerm<string> => ({
+    set: members,
+    side: "max",
+    bound: Infinity,
+  });
+  const isShared = new Set(other);
+  const [both, either] = [set.filter((name) => isShared.has(name)), [...new Set([...set, ...other])]];
+  const clash = {
+    given: [unbounded(set), unbounded(other)],
+    derived: [unbounded(both), unbounded(either)],
+  } as const;
+  const rule =
+    "The sets of goals and soft limits must nest with the limits, and hold all of a function's members or just one";
+  return new ClashError(clash, place, `${showSet(set)} and ${showSet(other)} clash. ${rule}`);
+}
