@@ -53,14 +53,18 @@ function runPeer(peer: Peer, job: Job, ours: Result): PeerRun {
 }
 
 function agree(ours: Result, theirs: Result): boolean {
-  if (ours.status !== theirs.status) return false;
-  if (ours.objective === undefined || theirs.objective === undefined)
-    return ours.objective === theirs.objective;
+  const [own, others] = [ours, theirs].map(valuesOf);
   // HiGHS works in floating point. The cap keeps a difference of one unit visible in a large total.
-  const tolerance = Math.min(0.01, 1e-6 * Math.max(1, Math.abs(ours.objective)));
-  return Math.abs(ours.objective - theirs.objective) <= tolerance;
+  const isNear = (value: number, at: number): boolean =>
+    Math.abs(value - others[at]) <= Math.min(0.01, 1e-6 * Math.max(1, Math.abs(value)));
+  return ours.status === theirs.status && own.length === others.length && own.every(isNear);
 }
 
-function answerOf({ status, objective }: Result): string {
-  return objective === undefined ? status : `${status} at ${objective}`;
+function valuesOf({ objective, goals }: Result): number[] {
+  return goals ?? (objective === undefined ? [] : [objective]);
+}
+
+function answerOf(result: Result): string {
+  const values = valuesOf(result);
+  return values.length === 0 ? result.status : `${result.status} at ${values.join(", ")}`;
 }

@@ -10,7 +10,7 @@ export interface Graphic {
 }
 
 export type Limit =
-  | { readonly set: string[]; readonly min?: number; readonly max: number }
+  | { readonly set: string[]; readonly min?: number; readonly max: number; readonly penalty?: number }
   | { readonly subsetsOf: string[]; readonly max: Concave | Graphic };
 
 export interface Ends {
@@ -23,7 +23,13 @@ export interface Intersection {
   readonly elements: { readonly id: string; readonly upper?: number; readonly weight: number }[];
   readonly first: Limit[];
   readonly second: Limit[];
+  readonly goals?: Goal[];
 }
+
+export type Goal =
+  | { readonly type: "best" | "shortfall" }
+  | { readonly type: "even"; readonly sets: string[][] }
+  | { readonly type: "near"; readonly solution: number[] };
 
 export interface Polymatroidal {
   readonly problem: "polymatroidal";

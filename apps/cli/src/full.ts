@@ -1,7 +1,7 @@
 // The whole command. `solve` and `verify` start from main.ts alone, without the readers that these jobs need.
 import { type Command, Option } from "commander";
 import { positiveInteger, timeLimitOption } from "./flags.js";
-import { collect, finiteNumber, load, wordScores } from "./jobs/arguments.js";
+import { collect, finiteNumber, goalList, load, wordScores } from "./jobs/arguments.js";
 import { type AssignFlags, assign } from "./jobs/assign.js";
 import { type FlowFlags, flow } from "./jobs/flow.js";
 import { type DijoinFlags, type OrientFlags, dijoin, orient } from "./jobs/networks.js";
@@ -22,7 +22,8 @@ function addJobs(root: Command): void {
     .option("--cost <name>", "the attribute with an edge's cost for each unit")
     .option("--supply <name>", "the attribute with what a node sends")
     .option("--demand <name>", "the attribute with what a node takes")
-    .addOption(new Option("--spare-supply", "let a node send less than its supply").conflicts("source"));
+    .addOption(new Option("--spare-supply", "let a node send less than its supply").conflicts("source"))
+    .addOption(new Option("--partial", "serve as much of the demand as can be served").conflicts("source"));
   withOutput(withGraph(flowCommand)).action(async (file: string, flags: FlowFlags) => {
     process.exitCode = await flow(file, flags);
   });
@@ -65,6 +66,18 @@ function addJobs(root: Command): void {
         "matrix",
       ]),
     )
+    .option(
+      "--goal <name>",
+      "score, most, fill, worst, even=COLUMN or keep=FILE; repeat it for goals in order",
+      goalList,
+    )
+    .option("--seed <number>", "break ties by lot", finiteNumber)
+    .option(
+      "--cap <odds>",
+      "with --seed: draw from a lottery in which no option has higher odds",
+      finiteNumber,
+    )
+    .option("--why <name>", "explain why this person did not get a better option")
     .option("--who <column>", "the column of those to be placed")
     .option("--where <column>", "the column of places")
     .option("--score <column>", "the column to total")

@@ -19,7 +19,7 @@ function outputOf(folder: Folder, command: string): string {
   return stderr + (target ? "" : stdout);
 }
 
-test.each(["flows.md", "one-way-streets.md", "network-repair.md", "quotas.md"])(
+test.each(["fair-plans.md", "flows.md", "one-way-streets.md", "network-repair.md", "quotas.md"])(
   "%s shows what the command prints",
   (name) => {
     const folder = new Folder();

@@ -12,6 +12,16 @@ test.each([
     { objective: 70, cost: 750 },
   ],
   ["assign bids.csv --scores yes=2,maybe=1 --per-where ..1", 0, { total: 6 }],
+  [
+    "assign choices.csv --per-who 2 --per-where ..2 --goal fill --goal worst --seed 3",
+    0,
+    { chosen: expect.objectContaining({ length: 6 }) },
+  ],
+  [
+    "assign choices.csv --per-who 1 --cap 0.5 --seed 3",
+    0,
+    { chosen: expect.objectContaining({ length: 6 }) },
+  ],
   ["orient ring.gml", 0, { status: "feasible" }],
   ["orient ring.gml --cost km", 0, { status: "optimal", objective: 67 }],
   ["orient ring.gml -k 2", 1, { status: "infeasible" }],
@@ -111,6 +121,11 @@ test.each([
   ["assign bids.csv --scores yes", "a list such as"],
   ["assign form.csv#Clubs", "this is no workbook"],
   ["dijoin pipes.csv -o a.csv -o a.geojson", "needs coordinates"],
+  ["assign form.csv --goal fair", "even=COLUMN or keep=FILE"],
+  ["assign form.csv --goal even=Yaer", 'did you mean "Year"'],
+  ["assign form.csv --cap 0.5", "needs --seed"],
+  ["assign form.csv --why Adda", 'did you mean "Ada"'],
+  ["assign form.csv --goal keep=pipes.csv", "pipes.csv: line 1: a plan needs the columns"],
   ["assign - -", "only one file"],
 ])("refuses %s, and changes no file", (line, cause) => {
   const folder = new Folder();

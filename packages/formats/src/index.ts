@@ -1,4 +1,5 @@
 export { type NamedFile, readAssignment, readOptions, readQuotas } from "./assign/read-assignment.js";
+export { readPlan } from "./assign/read-plan.js";
 export type { AssignmentSettings, OptionColumns } from "./assign/settings.js";
 export { readJson } from "./files/json.js";
 export { readProblem } from "./files/read-problem.js";

@@ -1,5 +1,7 @@
 export type { Assignment } from "./assign/assignment-plan.js";
 export { assignmentTask } from "./assign/assignment.js";
+export type { Aims, AssignmentGoal, GoalReport } from "./assign/goals/aims.js";
+export { rankedAssignmentTask } from "./assign/goals/ranked-task.js";
 export type { Conflict, ConflictLine } from "./assign/conflict.js";
 export type { OptionLayout, OptionTable } from "./assign/options.js";
 export type { Quota } from "./assign/quotas.js";

@@ -1,12 +1,21 @@
 // For Subflow's other packages. Nothing here is promised.
 export { isAssignment } from "./assign/assignment-plan.js";
+export type { Measure } from "./assign/goals/aims.js";
 export { Groups } from "./assign/groups.js";
-export { type CodedOptions, codedOf, optionTableOf, pickRows, warned } from "./assign/options.js";
+export {
+  type CodedOptions,
+  codedOf,
+  columnNamed,
+  optionTableOf,
+  pickRows,
+  warned,
+} from "./assign/options.js";
 export { linesOf } from "./assign/quota-lines.js";
 export { quotasOf } from "./assign/quotas.js";
 export { boundColumn, ruleColumnsOf } from "./assign/rule-columns.js";
 export { inFile } from "./assign/rule-tables.js";
 export { type Rules, applyRules } from "./assign/rules.js";
+export { Spellings } from "./assign/spellings.js";
 export {
   CONFLICTS,
   EITHER_WAY,

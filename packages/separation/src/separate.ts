@@ -5,7 +5,6 @@ import {
   type Run,
   SystemBuilder,
   pushRelabelSystem,
-  solveCompiled,
   startRun,
 } from "@subflow/engine/internal";
 import { solveAsPublished } from "@subflow/intersecting/internal";
@@ -71,11 +70,7 @@ function inNetwork(size: number, limits: readonly Limit[], run: Run): Separation
   const upper = new Float64Array(size).fill(Infinity);
   const arcs = { tail: forests[0].entry, head: forests[1].entry, lower: upper.map(() => -Infinity), upper };
   const solver = run.method === "lexicographic" ? solveAsPublished : pushRelabelSystem;
-  const result = solveCompiled(
-    { builder, variables: arcs, read: (proof) => forests.flatMap((one) => one.read(proof)) },
-    solver,
-    run,
-  );
+  const result = builder.solve(arcs, solver, run, (proof) => forests.flatMap((one) => one.read(proof)));
   if (result.status === "infeasible") return { status: "infeasible", proof: result.proof };
   return { status: "feasible", vector: result.flow };
 }

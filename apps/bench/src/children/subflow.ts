@@ -9,6 +9,7 @@ const runs = range(REPEATS).map((): Result => {
   const start = performance.now();
   const answer = solve(problem);
   const seconds = (performance.now() - start) / 1000;
+  if ("goals" in answer) return { status: answer.status, goals: answer.goals, seconds };
   return { status: answer.status, objective: "objective" in answer ? answer.objective : undefined, seconds };
 });
 console.log(JSON.stringify(medianRun(runs)));

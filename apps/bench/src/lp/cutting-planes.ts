@@ -1,3 +1,4 @@
+import { range } from "@subflow/oracle/internal";
 import type { Highs, OptionValue, RowData } from "highs";
 import type { Result } from "../solvers/solver.js";
 import { type Programme, type Row, VIOLATION } from "./programme.js";
@@ -6,7 +7,7 @@ export type HighsOptions = Readonly<Record<string, OptionValue>>;
 
 /** Solves, adds the rows that the optimum breaks, and goes on from the last basis until it breaks none. */
 export function solveWithCuts(highs: Highs, programme: Programme, options: HighsOptions): Result {
-  const { goal, objective, offset, upper, constraints } = programme;
+  const { goal, objective, later = [], valuesOf, offset, upper, constraints } = programme;
   const { modelStatus, objectiveSense } = highs.constants;
   const numCols = objective.length;
   const first = packed(
@@ -34,9 +35,26 @@ export function solveWithCuts(highs: Highs, programme: Programme, options: Highs
     if (cuts.length === 0) break;
     model.addRows(packed(cuts, numCols));
   }
+  const totals = [model.getObjectiveValue()];
+  later.forEach((costs, at) => {
+    const before = at === 0 ? objective : later[at - 1];
+    const columns = range(numCols).filter((column) => before[column] !== 0);
+    const max = totals[at] + VIOLATION;
+    model.addRows(
+      packed(
+        [{ columns, coefficients: columns.map((column) => before[column]), min: -Infinity, max }],
+        numCols,
+      ),
+    );
+    model.changeColsCost({ kind: "range", from: 0, to: numCols - 1 }, costs);
+    model.run();
+    totals.push(model.getObjectiveValue());
+  });
   const seconds = (performance.now() - start) / 1000;
 
   const status = model.getModelStatus();
+  if (status === modelStatus.optimal && valuesOf)
+    return { status: "optimal", goals: valuesOf(totals), seconds };
   if (status === modelStatus.optimal)
     return { status: "optimal", objective: model.getObjectiveValue(), seconds };
   if (status === modelStatus.infeasible) return { status: "infeasible", seconds };

@@ -1,6 +1,7 @@
 // Each kind of problem as a linear programme, with one variable for each arc or element.
 import type { Dijoin, Intersection, Kernel, Orientation, Polymatroidal, Structured } from "../instance.js";
 import { connectivity } from "./connectivity.js";
+import { withGoals } from "./goals.js";
 import { limitConstraints } from "./limits.js";
 import { toNetwork } from "./network.js";
 import type { Programme, Row } from "./programme.js";
@@ -8,7 +9,7 @@ import type { Programme, Row } from "./programme.js";
 export function formulate(instance: Structured): Programme {
   switch (instance.problem) {
     case "intersection":
-      return intersection(instance);
+      return instance.goals ? withGoals(instance, instance.goals) : intersection(instance);
     case "polymatroidal":
       return polymatroidal(instance);
     case "orientation":

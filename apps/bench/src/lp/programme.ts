@@ -19,6 +19,10 @@ export interface Programme {
   readonly goal: "minimize" | "maximize";
   readonly objective: number[];
   readonly offset?: number;
+  /** Further objectives, each among the best points for those before it. They are all minimised, as is the first then. */
+  readonly later?: number[][];
+  /** The goals' values, from those of the objectives. */
+  readonly valuesOf?: (totals: number[]) => number[];
   readonly upper: number[];
   readonly constraints: Constraints[];
 }

@@ -9,6 +9,8 @@ export interface Job {
 export interface Result {
   readonly status: string;
   readonly objective?: number;
+  /** For a problem with goals, their values in place of the objective. */
+  readonly goals?: number[];
   readonly seconds: number;
 }
 

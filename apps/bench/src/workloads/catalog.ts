@@ -11,6 +11,7 @@ import { sage } from "../solvers/sage.js";
 import type { Peer } from "../solvers/solver.js";
 import { fullHouse, quotas } from "./admissions.js";
 import { evenBlocks, hugeBlocks } from "./blocks.js";
+import { committee } from "./committee.js";
 import type { Dice } from "./dice.js";
 import { completeAcyclic, stackedGrids } from "./max-flow.js";
 import { completeBipartite, corridor, sparseNetwork } from "./min-cost.js";
@@ -83,6 +84,14 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
     peers: [lemonArborescence],
   },
   "arborescences-k2": { make: (dice, scale) => supplyLines(dice, square(24, scale), 2), peers: [highs()] },
+  "even-loads": {
+    make: (dice, scale) => committee(dice, square(200, scale), false),
+    peers: [highs(), NO_PRESOLVE],
+  },
+  "steady-plan": {
+    make: (dice, scale) => committee(dice, square(200, scale), true),
+    peers: [highs(), NO_PRESOLVE],
+  },
 
   // Other shapes, to show whether a gain is general.
   "thin-max-flow": {

@@ -26,3 +26,12 @@ export function wordScores(text: string, earlier: Record<string, number> = {}): 
   });
   return { ...earlier, ...Object.fromEntries(entries) };
 }
+
+export type GoalFlag = "score" | "most" | "fill" | "worst" | { even: string } | { plan: string };
+
+export function goalList(text: string, earlier: GoalFlag[] = []): GoalFlag[] {
+  if (text === "score" || text === "most" || text === "fill" || text === "worst") return [...earlier, text];
+  const [, name, value] = /^(even|keep)=(.+)$/.exec(text) ?? [];
+  if (name) return [...earlier, name === "even" ? { even: value } : { plan: value }];
+  throw new InvalidArgumentError("It must be score, most, fill, worst, even=COLUMN or keep=FILE.");
+}

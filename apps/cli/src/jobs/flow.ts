@@ -12,21 +12,25 @@ export function flow(path: string, flags: FlowFlags): Promise<number> {
     flowTask(graph, { ...flags, sources: flags.source, sinks: flags.sink }),
   );
   const adviceOn = ({ status, surplus, attributes, graph }: FlowPlan): string[] => {
-    if (status === "infeasible" && surplus > 0 && !flags.spareSupply)
-      return ["--spare-supply lets a node send less than its supply."];
     if (status === "unbounded" && attributes.capacity === undefined)
       return ["--capacity names the attribute that holds the capacities."];
-    const isStuck = status === "infeasible" || graph.edges.length === 0;
-    return isStuck && graph.edges.every(({ directed }) => directed === undefined)
-      ? ["--undirected lets each edge carry flow either way."]
-      : [];
+    if (status !== "infeasible") return [];
+    const advice = [];
+    if (surplus > 0 && !flags.spareSupply && !flags.partial)
+      advice.push("--spare-supply lets a node send less than its supply.");
+    if ((attributes.supply ?? attributes.demand) && !flags.partial)
+      advice.push("--partial serves as much of the demand as can be served.");
+    if (surplus === 0 && graph.edges.every(({ directed }) => directed === undefined))
+      advice.push("--undirected lets each edge carry flow either way.");
+    return advice.length > 0 ? [advice.join("\n")] : [];
   };
   return runJob({ ...job, fieldsOf, adviceOn }, flags);
 }
 
 function fieldsOf(plan: FlowPlan): object {
-  const { graph, links, flows, status } = plan;
+  const { graph, links, flows, status, unserved } = plan;
   return {
+    unserved: unserved.map(({ node, short }) => ({ node: graph.nodes[node].id, short })),
     links: links.map((link) => {
       const { amount, binds } = flows[link.edge];
       return {

@@ -9,7 +9,7 @@ import { cheapestOn } from "./pieces.js";
 import { type Ranked, type StageProof, mapRanked } from "./ranked.js";
 import { leastSquares } from "./squares.js";
 
-/** Minimises each objective in turn. Each takes one cheapest flow, and squares one for each factor of 16 in the amounts. */
+/** Minimises each objective in turn. Each takes one cheapest flow, and squares one for each factor of 8 in the amounts. */
 export function optimiseInOrder<Proof>(
   { builder, variables, read }: Compiled<Proof>,
   objectives: readonly Objective[],

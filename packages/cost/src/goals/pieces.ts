@@ -1,5 +1,5 @@
 // A convex cost on an arc is a bundle of parallel arcs, one for each straight piece. The cheapest fill first by themselves.
-import { type Run, type SystemProof, solveRefined } from "@subflow/engine/internal";
+import { type Hints, type Run, type SystemProof, solveRefined } from "@subflow/engine/internal";
 import { StallError } from "@subflow/oracle";
 import { type Objective, type Terms, hasTerm, rateOf } from "@subflow/oracle/internal";
 import { solverFor } from "../cheapest.js";
@@ -40,7 +40,9 @@ export function cheapestOn(
     lower: pieces.lower,
     upper: pieces.upper,
   });
-  const outcome = face.asWhole(() => solveRefined(system, run, solverFor(pieces.cost, pieces.cost.length)));
+  const solver = solverFor(pieces.cost, pieces.cost.length);
+  const hints: Hints = { isFeasible: face.flow !== undefined };
+  const outcome = face.asWhole(() => solveRefined(system, { ...run, ...hints }, solver));
   if (outcome.status === "infeasible") return outcome;
   const flow = pieces.totals(outcome.flow, face);
   if (outcome.status === "unbounded")

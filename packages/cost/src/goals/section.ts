@@ -3,10 +3,9 @@ import { type FullView, openView } from "@subflow/oracle/internal";
 
 /** What an oracle allows some of its members, while the others keep their amounts in `base`, which meets every bound. */
 export function section(oracle: Oracle, members: Subset, base: Float64Array): Oracle {
-  const places = new Map(members.map((member, place) => [member, place]));
+  const places = new Int32Array(oracle.size + 1).fill(-1);
+  members.forEach((member, place) => (places[member] = place));
   const inWhole = (set: Subset): number[] => set.map((place) => members[place]);
-  const within = (set: Iterable<number>): number[] =>
-    Array.from(set).flatMap((member) => places.get(member) ?? []);
   return {
     size: members.length,
     family: oracle.family,
@@ -14,12 +13,17 @@ export function section(oracle: Oracle, members: Subset, base: Float64Array): Or
       const amounts = base.slice();
       members.forEach((member, place) => (amounts[member] = z[place]));
       const least = oracle.minimize(amounts, inWhole(include), inWhole(exclude));
-      return least && { value: least.value, set: within(least.set) };
+      return (
+        least && {
+          value: least.value,
+          set: least.set.map((member) => places[member]).filter((place) => place >= 0),
+        }
+      );
     },
     view(wish, tolerance) {
       for (const amount of base) tolerance.see(amount);
       const whole = openView(oracle, base, tolerance);
-      const view = sectionView(whole, members, within);
+      const view = sectionView(whole, members, places);
       // Opened at the wish itself, the whole view might cut back the other members.
       wish.forEach((amount, place) => amount < view.y[place] && view.add(place, amount - view.y[place]));
       wish.forEach((amount, place) => {
@@ -32,16 +36,13 @@ export function section(oracle: Oracle, members: Subset, base: Float64Array): Or
   };
 }
 
-function sectionView(
-  whole: FullView,
-  members: Subset,
-  within: (set: Iterable<number>) => number[],
-): FullView {
+function sectionView(whole: FullView, members: Subset, places: Int32Array): FullView {
   const y = Float64Array.from(members, (member) => whole.y[member]);
   const inWhole = (place: number): number => (place < members.length ? members[place] : whole.y.length);
   const scratch = new MemberSet(whole.y.length + 1);
   const handOver = (found: MemberSet): void => {
-    for (const place of within(scratch.items.subarray(0, scratch.count))) found.add(place);
+    for (let at = 0; at < scratch.count; at++)
+      if (places[scratch.items[at]] >= 0) found.add(places[scratch.items[at]]);
     scratch.clear();
   };
   return {

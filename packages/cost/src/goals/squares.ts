@@ -1,11 +1,13 @@
 // A square is replaced by its chords, on a grid that is fine near the last solution and coarse far from it. The chords
 // are off by a small share of the squared move, so each round leaves a small share of the gap, whatever the amounts.
 import { type Hints, type Run, hintsIn } from "@subflow/engine/internal";
+import { groupBy } from "@subflow/graph/internal";
 import { StallError } from "@subflow/oracle";
 import {
   type Objective,
   type Terms,
   distanceOf,
+  joined,
   largestOf,
   range,
   slopeAllowance,
@@ -14,14 +16,16 @@ import type { Face } from "./face.js";
 import { type Bend, type StageOutcome, cheapestOn } from "./pieces.js";
 
 /** So many steps of one size lie on either side of the last solution. From there on they grow. */
-const EVEN_STEPS = 16;
-const GROWTH = 1.5;
+const EVEN_STEPS = 8;
+const GROWTH = 3;
 /** On reals, the finest step as a share of the allowance, and the share within which the slopes must end up. */
 const FINEST = 1 / 4;
 const SETTLED = 1 / 2;
 /** The solver sees a piece that is so many times smaller than what it takes for the smallest number. */
 const SHARPNESS = 1e4;
 const MOST_ROUNDS = 200;
+
+type Span = readonly [least: number, most: number];
 
 export function leastSquares(face: Face, objective: Objective, run: Run): StageOutcome {
   const terms = objective.terms as Terms;
@@ -30,10 +34,16 @@ export function leastSquares(face: Face, objective: Objective, run: Run): StageO
   if (!("flow" in start)) return start;
 
   let { flow } = start;
+  face.flow = flow;
   const quantities = range(terms.min.length).map((at) => terms.first + at);
   const amountOf = (quantity: number): number => flow[face.arcOf(quantity)];
   const distances = (): number[] =>
     quantities.map((quantity) => distanceOf(terms, quantity, amountOf(quantity)));
+  const ranges = impliedRanges(face);
+  const within = (quantity: number, reach: number): Span => {
+    const [centre, [least, most]] = [terms.min[quantity - terms.first], ranges(face.arcOf(quantity))];
+    return [Math.max(least, centre - reach), Math.min(most, centre + reach)];
+  };
   let step = largestOf(distances()) / EVEN_STEPS;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     // No total of a better solution lies further than this from its centre.
@@ -44,7 +54,12 @@ export function leastSquares(face: Face, objective: Objective, run: Run): StageO
     const finest = quantities.reduce((least, quantity) => Math.min(least, stepOf(quantity)), Infinity);
     const hints: Hints = { smallest: Math.min(hintsIn(run).smallest ?? Infinity, SHARPNESS * finest) };
     const outcome = cheapestOn(face, objective, { ...run, ...hints }, (quantity) =>
-      chords(terms.min[quantity - terms.first], amountOf(quantity), stepOf(quantity), reach),
+      chords(
+        terms.min[quantity - terms.first],
+        amountOf(quantity),
+        stepOf(quantity),
+        within(quantity, reach),
+      ),
     );
     if (outcome.status !== "optimal")
       throw new StallError("rounding has lost a solution on the way to even totals");
@@ -60,7 +75,8 @@ export function leastSquares(face: Face, objective: Objective, run: Run): StageO
   throw new StallError("the even totals do not settle");
 }
 
-function chords(centre: number, anchor: number, step: number, reach: number): Bend {
+/** The last chord on each side goes on for ever. It lies where no better solution does. */
+function chords(centre: number, anchor: number, step: number, [least, most]: Span): Bend {
   return {
     anchor,
     *piecesTo(direction) {
@@ -71,9 +87,38 @@ function chords(centre: number, anchor: number, step: number, reach: number): Be
       ) {
         const end = anchor + direction * steps * step;
         const slope = start - centre + (end - centre);
-        start = direction * (start - centre) > reach ? direction * Infinity : end;
+        start = (direction > 0 ? start >= most : start <= least) ? direction * Infinity : end;
         yield [slope, start];
       }
     },
+  };
+}
+
+/** What the other arcs at its ends leave for an arc with no bounds of its own. Most totals of single amounts have little room. */
+function impliedRanges({ whole: { network, blocks }, lower, upper }: Face): (arc: number) => Span {
+  const { nodeCount, tail, head } = network;
+  const ends = joined(Int32Array, tail, head);
+  const { first, items } = groupBy(nodeCount, ends);
+  const isInBlock = new Set(blocks.flatMap(({ nodes }) => nodes));
+  const known = new Map<number, Span>();
+  /** The net inflow of a node, without the arc. */
+  const inflowAt = (node: number, arc: number): Span => {
+    if (isInBlock.has(node)) return [-Infinity, Infinity];
+    let [least, most] = [0, 0];
+    for (let at = first[node]; at < first[node + 1] && (least > -Infinity || most < Infinity); at++) {
+      const other = items[at] % tail.length;
+      if (other === arc) continue;
+      const enters = items[at] >= tail.length;
+      least += enters ? lower[other] : -upper[other];
+      most += enters ? upper[other] : -lower[other];
+    }
+    return [least, most];
+  };
+  return (arc) => {
+    if (!known.has(arc)) {
+      const [sent, taken] = [inflowAt(tail[arc], arc), inflowAt(head[arc], arc)];
+      known.set(arc, [Math.max(sent[0], -taken[1]), Math.min(sent[1], -taken[0])]);
+    }
+    return known.get(arc) as Span;
   };
 }

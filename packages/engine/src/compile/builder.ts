@@ -58,6 +58,20 @@ export class SystemBuilder {
     this.goal = arc;
   }
 
+  /** Solves the system, and gives the outcome for the variables alone, with its proof as `read` puts it. */
+  solve<Proof>(
+    variables: Variables,
+    solver: SystemSolver,
+    options: SolveOptions,
+    read: (proof: SystemProof) => Proof,
+  ): Result<Proof> {
+    const own = (vector: Float64Array): Float64Array => vector.subarray(0, this.variableCount);
+    return this.work(variables, options, (system, run) => ({
+      ...mapOutcome(solveRefined(system, run, solver), own, read),
+      counts: run.counts,
+    }));
+  }
+
   /** Does some work on the system. A clash in a block comes out in the caller's terms. */
   work<Result>(
     variables: Variables,
@@ -87,15 +101,10 @@ export class SystemBuilder {
   }
 }
 
-/** Gives the outcome for the variables alone, with its proof in the problem's terms. */
 export function solveCompiled<Proof>(
   { builder, variables, read }: Compiled<Proof>,
   solver: SystemSolver,
   options: SolveOptions,
 ): Result<Proof> {
-  const own = (vector: Float64Array): Float64Array => vector.subarray(0, variables.tail.length);
-  return builder.work(variables, options, (system, run) => ({
-    ...mapOutcome(solveRefined(system, run, solver), own, read),
-    counts: run.counts,
-  }));
+  return builder.solve(variables, solver, options, read);
 }

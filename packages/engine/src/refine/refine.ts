@@ -50,6 +50,8 @@ export interface Hints {
   readonly smallest?: number;
   /** After an answer has failed its check: the attempt to go on with, from 0 to `ATTEMPTS` - 1. */
   readonly retry?: number;
+  /** Whether the bounds were taken from a known solution. They then hold only to its rounding, which no pass can mend. */
+  readonly isFeasible?: boolean;
 }
 
 export function hintsIn(options: object): Hints {
@@ -58,7 +60,7 @@ export function hintsIn(options: object): Hints {
 
 /** Runs the solver as often as it takes to be right at every scale. On integers, that is once. */
 export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver): Outcome<SystemProof> {
-  const { retry, smallest: hinted = Infinity } = hintsIn(run);
+  const { retry, smallest: hinted = Infinity, isFeasible = false } = hintsIn(run);
   const isBuiltIn = system.blocks.every(
     ({ max, min }) => (!max || builtInFacts(max)) && (!min || builtInFacts(min)),
   );
@@ -67,10 +69,14 @@ export function solveRefined(system: FlowSystem, run: Run, solver: SystemSolver)
     try {
       const outcome = solver(system, inPass(run, pass));
       const isTrusted = retry === undefined && !pass.fault;
-      if (isTrusted && (pass.isExact || outcome.status === "infeasible")) return outcome;
-      const smallest = isBuiltIn && hinted < Infinity ? hinted : Math.min(hinted, boundsIn(system).smallest);
+      const isRefuted = outcome.status === "infeasible";
+      if (isRefuted && isFeasible && !pass.isExact) throw new StallError("rounding hides every solution");
+      if (isTrusted && (pass.isExact || isRefuted)) return outcome;
+      const smallest =
+        (isBuiltIn || isFeasible) && hinted < Infinity ? hinted : Math.min(hinted, boundsIn(system).smallest);
       if (isTrusted && isSharp(outcome, pass, smallest)) return outcome;
-      return refine(system, run, solver, outcome, pass, { smallest, share: SHARES[attempt].later });
+      const refined = refine(system, run, solver, outcome, pass, { smallest, share: SHARES[attempt].later });
+      return isFeasible && refined.status === "infeasible" ? outcome : refined;
     } catch (error) {
       const mayBeRounding = error instanceof StallError && !(error instanceof BlockClash) && !pass.isExact;
       if (!mayBeRounding || attempt + 1 === ATTEMPTS) throw error;

@@ -1,6 +1,7 @@
 import type { Assignment, Conflict, ConflictLine, OptionLayout } from "@subflow/jobs";
 import { type CodedOptions, codedOf, counted } from "@subflow/jobs/internal";
 import { show, showName, showSet } from "@subflow/model/internal";
+import { goalParts, whyPart } from "./goal-summary.js";
 import { listed } from "./listed.js";
 import { chosenIn } from "./records.js";
 
@@ -17,6 +18,7 @@ export function assignmentParts(plan: Assignment): string[] {
   const opening = [readingOf(options), plan.headline];
   if (plan.conflict) return [...opening, ...conflictParts(plan.conflict)];
   const { columns, who, where, score, scores, minimize } = options;
+  const { report } = plan;
   const chosen = chosenIn(plan);
   const roles = [who, where].map((role) => {
     const { name, values, codes } = columns[role].distinct;
@@ -49,7 +51,14 @@ export function assignmentParts(plan: Assignment): string[] {
   const unused = roles.flatMap(({ name, unused }) =>
     unused.length > 0 ? `Nothing is chosen for ${name} ${showSet(unused)}.` : [],
   );
-  return [...opening, chosen.length > 0 ? spreads.join("\n") : "", list, unused.join("\n")];
+  return [
+    ...opening,
+    chosen.length > 0 ? spreads.join("\n") : "",
+    ...(report ? goalParts(report) : []),
+    list,
+    unused.join("\n"),
+    report ? whyPart(report, options) : "",
+  ];
 }
 
 function readingOf({ columns, who, where, score, scores, minimize, layout = "pairs" }: CodedOptions): string {

@@ -1,6 +1,6 @@
 import type { FlowPlan, Plan } from "@subflow/jobs";
 import { counted, isAssignment, isFlowPlan, nodeLabel } from "@subflow/jobs/internal";
-import { show, showSet } from "@subflow/model/internal";
+import { show, showName, showSet } from "@subflow/model/internal";
 import { assignmentParts } from "./assignment-summary.js";
 import { listed } from "./listed.js";
 import { describerOf, statesOf } from "./states.js";
@@ -12,7 +12,7 @@ export function toSummary(plan: Plan): string {
 
 function partsOf(plan: Plan): string[] {
   if (isAssignment(plan)) return assignmentParts(plan);
-  if (isFlowPlan(plan)) return [readingOf(plan), plan.headline, ...linkParts(plan)];
+  if (isFlowPlan(plan)) return [readingOf(plan), plan.headline, unservedIn(plan), ...linkParts(plan)];
   const cutOff = plan.cutOff.map((node) => nodeLabel(plan.graph.nodes[node]));
   return [
     plan.headline,
@@ -32,6 +32,14 @@ function readingOf({ graph: { nodes, edges }, attributes }: FlowPlan): string {
       ? `${counted(edges.length, "edge")}, ${twoWay} of them two-way`
       : counted(edges.length, "one-way edge");
   return `Read ${counted(nodes.length, "node")} and ${ways}: ${roles.join(", ")}.`;
+}
+
+function unservedIn({ graph, unserved }: FlowPlan): string {
+  return listed(
+    "Unserved",
+    unserved,
+    ({ node, short }) => `${showName(nodeLabel(graph.nodes[node]))}: ${short}`,
+  );
 }
 
 function linkParts(plan: Plan): string[] {

@@ -143,3 +143,20 @@ test.each([
 ])("refuses case %#", (edges, options, nodes, cause) =>
   expect(refusalOf(() => flow(edges, options, nodes))).toContain(cause),
 );
+
+test("a partial plan serves as much as can be served, at the least cost", () => {
+  for (const seed of range(300)) {
+    const network = randomNetwork(seed);
+    const { supply } = network.nodes[0];
+    const flows = allFlows(network).filter(({ out }) => out[0] >= 0 && out[0] <= supply);
+    const plan = flow(network, { partial: true });
+    if (flows.length === 0) expect(plan.status, `seed ${seed}`).toBe("infeasible");
+    const most = Math.max(...flows.map(({ out }) => out[0]));
+    const cost = Math.min(...flows.filter(({ out }) => out[0] === most).map((own) => own.cost));
+    if (flows.length > 0)
+      expect([plan.unserved[0]?.short ?? 0, plan.answer.objective], `seed ${seed}`).toEqual([
+        supply - most,
+        cost,
+      ]);
+  }
+});

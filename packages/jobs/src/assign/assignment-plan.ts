@@ -4,6 +4,7 @@ import { cached, once } from "../data/lazy.js";
 import { counted, figure } from "../phrases.js";
 import type { Link, LinkState, Plan } from "../plan.js";
 import type { Conflict } from "./conflict.js";
+import type { GoalReport } from "./goals/aims.js";
 import { type CodedOptions, type OptionTable, codedOf } from "./options.js";
 
 /** Its graph has a node for each who and each where, and a link for each option, in order. */
@@ -14,13 +15,20 @@ export interface Assignment extends Plan {
   /** The positions of the chosen options, if there is a solution. */
   readonly chosen?: readonly number[];
   readonly conflict?: Conflict;
+  /** For a plan with goals, if there is a solution. */
+  readonly report?: GoalReport;
 }
 
 export function isAssignment(plan: Plan): plan is Assignment {
   return "options" in plan;
 }
 
-export function solvedPlan(options: OptionTable, chosen: readonly number[], total: number): Assignment {
+export function solvedPlan(
+  options: OptionTable,
+  chosen: readonly number[],
+  total: number,
+  report?: GoalReport,
+): Assignment {
   const { columns, score, scores, minimize } = options;
   const opening = `Optimal: ${chosen.length} of ${counted(scores.length, "option")} chosen`;
   const headline =
@@ -28,21 +36,38 @@ export function solvedPlan(options: OptionTable, chosen: readonly number[], tota
       ? `${opening}, the ${minimize ? "fewest" : "most"} possible. No column was read as a score.`
       : `${opening}, with the ${minimize ? "least" : "largest"} total ${showName(columns[score])}, ${figure(total)}.`;
   const warnings = [...(options.warnings ?? []), ...(chosen.length === 0 ? [whyEmpty(options)] : [])];
-  return withLinks({ options, headline, total, chosen, warnings }, "chosen", () => chosen);
+  return withLinks(
+    {
+      options,
+      headline: report ? goalsHeadline(opening, report) : headline,
+      total,
+      chosen,
+      warnings,
+      report,
+    },
+    "chosen",
+    () => chosen,
+  );
 }
 
 export function conflictPlan(options: OptionTable, conflict: Conflict): Assignment {
   const { required, allowed, quotas } = conflict;
-  const headline = `Infeasible: some quotas require ${required}, but only ${allowed} can be chosen: ${required - allowed} short.`;
+  const headline = `Infeasible: some quotas require ${required}, but only ${allowed} can be chosen: ${figure(required - allowed)} short.`;
   const needed = (): number[] => quotas.flatMap(({ side, rows }) => (side === "min" ? rows : []));
   return withLinks({ options, headline, conflict, warnings: options.warnings ?? [] }, "bottleneck", needed);
+}
+
+function goalsHeadline(opening: string, { measures, expectedTotal }: GoalReport): string {
+  if (expectedTotal !== undefined)
+    return `${opening} by lot. Over all draws the total is ${figure(expectedTotal)} on average, the best under the cap.`;
+  return `${opening}, the best on ${measures.map(({ name }) => name).join(", then ")}.`;
 }
 
 function whyEmpty({ scores, minimize }: OptionTable): string {
   if (scores.length === 0) return "nothing is chosen, since there are no options";
   if (scores.some((score) => (minimize ? score < 0 : score > 0)))
     return "nothing is chosen, since a maximum of 0 bars every option that would improve the total";
-  return "nothing is chosen, since no quota has a minimum and no option improves the total. --per-who 1 places everyone";
+  return "nothing is chosen, since no quota has a minimum and no option improves the total. --per-who 1 places everyone, and --goal most as many as can be";
 }
 
 /** Millions of options take more memory as a graph than all the rest, so that is made only if it is asked for. */

@@ -1,3 +1,4 @@
+import { tidy } from "../phrases.js";
 import type { Quota } from "./quotas.js";
 
 export interface ConflictLine extends Quota {
@@ -11,18 +12,18 @@ export interface Conflict {
   readonly required: number;
   /** What the maximums allow, with `unlimited` included. */
   readonly allowed: number;
-  /** What the options under none of these maximums can add, each being chosen at most once. */
+  /** What the options under none of these maximums can add, each being chosen at most once, or up to its cap. */
   readonly unlimited: number;
 }
 
-export function conflictOf(quotas: readonly ConflictLine[]): Conflict {
+export function conflictOf(quotas: readonly ConflictLine[], cap = 1): Conflict {
   const totals = { min: 0, max: 0 };
   const demand = new Map<number, number>();
   for (const { rows, side, bound, weight } of quotas) {
     totals[side] += bound * weight;
     for (const row of rows) demand.set(row, (demand.get(row) ?? 0) + (side === "min" ? weight : -weight));
   }
-  const unlimited = [...demand.values()].reduce((sum, net) => sum + Math.max(net, 0), 0);
+  const unlimited = tidy(cap * [...demand.values()].reduce((sum, net) => sum + Math.max(net, 0), 0));
   const inFileOrder = quotas.toSorted((a, b) => (a.rows[0] ?? -1) - (b.rows[0] ?? -1));
   return { quotas: inFileOrder, required: totals.min, allowed: totals.max + unlimited, unlimited };
 }

@@ -2,12 +2,12 @@
 // into two families is a two-colouring of the crossings, and an odd cycle of them shows that there is none.
 import { runningTotals } from "@subflow/graph/internal";
 import { InputError } from "@subflow/oracle";
-import type { Quota } from "./quotas.js";
+import type { QuotaGroup } from "./quotas.js";
 
 const MOST_SHOWN = 7;
 
 /** The family, 0 or 1, of each group. */
-export function splitInTwo(groups: readonly Quota[], rowCount: number): Int8Array {
+export function splitInTwo(groups: readonly QuotaGroup[], rowCount: number): Int8Array {
   const crossingsOf = crossingFinder(groups, rowCount);
   const family = new Int8Array(groups.length).fill(-1);
   const parent = new Int32Array(groups.length);
@@ -30,7 +30,7 @@ export function splitInTwo(groups: readonly Quota[], rowCount: number): Int8Arra
 }
 
 /** Lists the groups that cross a group. In a full matrix there are as many crossings as options, so none is stored. */
-function crossingFinder(groups: readonly Quota[], rowCount: number): (group: number) => number[] {
+function crossingFinder(groups: readonly QuotaGroup[], rowCount: number): (group: number) => number[] {
   const first = new Int32Array(rowCount + 1);
   for (const { rows } of groups) for (const row of rows) first[row]++;
   const holders = new Int32Array(runningTotals(first)[rowCount]);
@@ -59,7 +59,7 @@ function cycleThrough(one: number, other: number, parent: Int32Array): number[] 
   return [...up, one, ...down.reverse()];
 }
 
-function clashOf(cycle: readonly Quota[]): InputError {
+function clashOf(cycle: readonly QuotaGroup[]): InputError {
   const lines = cycle.slice(0, MOST_SHOWN).map(({ group, place }) => `  ${group} (${place})`);
   if (cycle.length > MOST_SHOWN) lines.push(`  ... and ${cycle.length - MOST_SHOWN} more`);
   const opening = "these quotas clash, since each partly overlaps the next, and the last the first:";

@@ -17,6 +17,9 @@ export interface Quota {
   readonly place: string;
 }
 
+/** A group of options, and where it is asked for. */
+export type QuotaGroup = Pick<Quota, "group" | "rows" | "place">;
+
 /** A quota, and how many values its line names. */
 interface Ruling {
   readonly quota: Quota;

@@ -1,3 +1,4 @@
+import { netInflow } from "@subflow/graph";
 import type { Answer, Proof } from "@subflow/model";
 import { showName, showSet } from "@subflow/model/internal";
 import { RELATIVE_TOLERANCE, range } from "@subflow/oracle/internal";
@@ -39,6 +40,8 @@ export interface FlowPlan extends Plan {
   readonly attributes: FlowAttributes;
   /** Where the supplies must be met: their total, less that of the demands. */
   readonly surplus: number;
+  /** In a partial plan: the nodes that get less than their demand, and by how much. */
+  readonly unserved: readonly { readonly node: number; readonly short: number }[];
 }
 
 export function flowPlanOf(posed: PosedFlow, answer: Answer): FlowPlan {
@@ -56,7 +59,23 @@ export function flowPlanOf(posed: PosedFlow, answer: Answer): FlowPlan {
     answer.status === "infeasible"
       ? shortageOf(graph, amounts, posed.outflow, sidesOf(graph, answer.certificate))
       : undefined;
-  const isInCut = isSolved && sources.length > 0 ? minimumCut(posed, net) : crossing(shortage);
+  const inflow = netInflow(
+    {
+      nodeCount: graph.nodes.length,
+      tail: graph.edges.map(({ from }) => from),
+      head: graph.edges.map(({ to }) => to),
+    },
+    net,
+  );
+  const unmet = range(graph.nodes.length).filter(
+    (node) => isSolved && sources.length === 0 && !isAt(-inflow[node], amounts.supply[node]),
+  );
+  const unserved = unmet
+    .filter((node) => amounts.supply[node] < 0)
+    .map((node) => ({ node, short: tidy(-amounts.supply[node] - inflow[node]) }));
+  // What is left of the supplies cannot reach what is left of the demands.
+  const feeders = unserved.length > 0 ? unmet.filter((node) => amounts.supply[node] > 0) : sources;
+  const isInCut = isSolved && feeders.length > 0 ? minimumCut(posed, feeders, net) : crossing(shortage);
   const links = graph.edges.map((given, edge): Link => {
     const isTwoWay = given.directed === false;
     const [from, to] = isTwoWay && net[edge] < 0 ? [given.to, given.from] : [given.from, given.to];
@@ -65,7 +84,10 @@ export function flowPlanOf(posed: PosedFlow, answer: Answer): FlowPlan {
   });
   const isSupplyUnused = sources.length > 0 && amounts.supply.some(Boolean);
   return {
-    headline: headlineOf(posed, answer, shortage),
+    headline:
+      unserved.length > 0 && answer.status === "optimal"
+        ? partialHeadline(answer)
+        : headlineOf(posed, answer, shortage),
     graph,
     links,
     cutOff: shortage?.nodes ?? [],
@@ -75,6 +97,7 @@ export function flowPlanOf(posed: PosedFlow, answer: Answer): FlowPlan {
     ],
     status: answer.status,
     flows,
+    unserved,
     attributes:
       sources.length > 0 ? { ...amounts.names, supply: undefined, demand: undefined } : amounts.names,
     surplus: sources.length > 0 ? 0 : surplusOf(amounts.supply),
@@ -103,7 +126,8 @@ function isAt(amount: number, bound: number): boolean {
 }
 
 function minimumCut(
-  { graph, amounts, sources }: PosedFlow,
+  { graph, amounts }: PosedFlow,
+  sources: readonly number[],
   net: readonly number[],
 ): (edge: GraphEdge) => boolean {
   const side = reachable(graph, sources, (edge, isForward) => {
@@ -133,6 +157,10 @@ function surplusOf(supply: Float64Array): number {
   const totalOf = (sign: number): number =>
     tidy(supply.reduce((total, own) => total + Math.max(sign * own, 0), 0));
   return tidy(totalOf(1) - totalOf(-1));
+}
+
+function partialHeadline({ goals = [], objective }: Answer & { status: "optimal" }): string {
+  return `Optimal: at least ${figure(goals[0])} of the demand must go unserved, and serving the rest costs ${figure(objective)}.`;
 }
 
 function headlineOf(

@@ -15,6 +15,8 @@ export interface FlowOptions extends FlowAttributes {
   readonly sinks?: readonly string[];
   /** Lets a node send less than its supply. */
   readonly spareSupply?: boolean;
+  /** Serves as much of the demand as can be served, at the least cost. Supplies may then be spared. */
+  readonly partial?: boolean;
 }
 
 /**
@@ -57,12 +59,14 @@ export function flowTask(
   const limits = range(nodes.length)
     .filter((node) => amounts.supply[node] !== 0)
     .map((node) => ({ set: [ids[node]], min: 0 - outflow.most[node], max: 0 - outflow.least[node] }));
+  const wanted = range(nodes.length).filter((node) => options.partial && amounts.supply[node] < 0);
+  const soft = wanted.map((node) => ({ set: [ids[node]], min: 0 - amounts.supply[node], penalty: 1 }));
   const idsOf = (list: readonly number[]): string[] => list.map((node) => ids[node]);
   return {
     problem:
       sources.length > 0
         ? { problem: "independent", nodes: ids, arcs, sources: idsOf(sources), sinks: idsOf(sinks) }
-        : { problem: "flow", nodes: ids, arcs, limits },
+        : { problem: "flow", nodes: ids, arcs, limits: [...limits, ...soft] },
     planOf: (answer) => flowPlanOf({ graph, amounts, sources, sinks, outflow, twoWay }, answer),
   };
 }
@@ -101,8 +105,10 @@ function outflowOf(
   { supply }: Amounts,
   sources: readonly number[],
   sinks: readonly number[],
-  { spareSupply }: FlowOptions,
+  { spareSupply, partial }: FlowOptions,
 ): PosedFlow["outflow"] {
+  if (sources.length === 0 && partial)
+    return { least: supply.map((own) => Math.min(own, 0)), most: supply.map((own) => Math.max(own, 0)) };
   if (sources.length === 0)
     return { least: supply.map((own) => (spareSupply ? Math.min(own, 0) : own)), most: supply };
   const [least, most] = [new Float64Array(supply.length), new Float64Array(supply.length)];

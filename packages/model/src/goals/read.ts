@@ -104,12 +104,19 @@ class GoalReader {
   }
 
   private even(sets: readonly (readonly Name[])[], field: string): Stage {
-    const first = this.space.size + this.totalCount;
     const totals = sets.map((set, at) => {
       const place = `${field}[${at}]`;
       return { ...this.space.totalOf(this.names.setOf(set, place), place), place };
     });
-    this.addGroup(totals);
+    // The squares of all the amounts need no totals.
+    const members = new Set(totals.map(({ set }) => (set.length === 1 ? set[0] : -1)));
+    const isEveryAmount =
+      !this.space.network &&
+      !members.has(-1) &&
+      members.size === totals.length &&
+      members.size === this.space.size;
+    const first = isEveryAmount ? 0 : this.space.size + this.totalCount;
+    if (!isEveryAmount) this.addGroup(totals);
     const centres = totals.map(({ centre }) => centre);
     return { terms: { shape: "square", first, min: centres, max: centres }, scale: this.context.amounts };
   }

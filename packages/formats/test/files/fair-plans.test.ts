@@ -1,0 +1,90 @@
+import { readAssignment, readOptions, readPlan } from "@subflow/formats";
+import { rankedAssignmentTask } from "@subflow/jobs";
+import { range } from "@subflow/oracle/internal";
+import { sample, solve } from "subflow";
+import { expect, test } from "vitest";
+import { forSeeds, subsetsOf, sum } from "#testing/random";
+
+function assign(content, settings, aims) {
+  const { options, quotas } = readAssignment({ name: "options", content }, [], settings);
+  const task = rankedAssignmentTask(options, quotas, aims, { solve, sample });
+  return task.planOf(solve(task.problem));
+}
+
+test("every order of goals equals brute force, and so does the cost of forcing an option", () => {
+  let forced = 0;
+  forSeeds(200, (d) => {
+    const pairs = d
+      .shuffle(range(9))
+      .slice(0, 8)
+      .map((at) => ({ who: at % 3, where: Math.floor(at / 3), rank: d.int(1, 5) }));
+    const file = ["who,where,rank", ...pairs.map(({ who, where, rank }) => `p${who},s${where},${rank}`)].join(
+      "\n",
+    );
+    const [perWho, perWhere] = d.list(2, () => ({ min: d.int(0, 1), max: d.int(1, 2) }));
+    const keep = range(8).filter(() => d.chance(0.4));
+    const goals = d.shuffle(["score", "most", "fill", "worst", { even: "where" }, { keep }]);
+    const loads = (rows, role) =>
+      range(3).map((own) => rows.filter((row) => pairs[row][role] === own).length);
+    const valueOf = (goal, rows) => {
+      if (goal.keep) return rows.length + keep.length - 2 * rows.filter((row) => keep.includes(row)).length;
+      if (goal.even) return sum(loads(rows, "where"), (load) => load ** 2);
+      return {
+        score: sum(rows, (row) => pairs[row].rank),
+        most: -rows.length,
+        worst: Math.max(Math.min(...pairs.map(({ rank }) => rank)), ...rows.map((row) => pairs[row].rank)),
+        fill:
+          sum(loads(rows, "who"), (load) => Math.max(perWho.min - load, 0)) +
+          sum(loads(rows, "where"), (load) => Math.max(perWhere.min - load, 0)),
+      }[goal];
+    };
+    const bestOf = (plans, own) =>
+      plans
+        .map((rows) => own.map((goal) => valueOf(goal, rows)))
+        .sort((a, b) => a.map((value, at) => value - b[at]).find(Boolean) ?? 0)[0];
+    const plans = subsetsOf(range(8)).filter(
+      (rows) =>
+        Math.max(...loads(rows, "who")) <= perWho.max && Math.max(...loads(rows, "where")) <= perWhere.max,
+    );
+    expect(bestOf([assign(file, { perWho, perWhere }, { goals, seed: d.int(0, 9) }).chosen], goals)).toEqual(
+      bestOf(plans, goals),
+    );
+
+    for (const refusal of assign(file, { perWho, perWhere }, { goals: ["fill"], why: "p0" }).report.why
+      .refusals) {
+      expect(refusal.forced.map(({ value }) => value)).toEqual(
+        bestOf(
+          plans.filter((rows) => rows.includes(refusal.row)),
+          ["fill", "score"],
+        ),
+      );
+      forced++;
+    }
+  });
+  expect(forced).toBeGreaterThan(50);
+});
+
+const TIED = "who,where\na,x\nb,x\nc,x";
+
+test.each(
+  [{}, { cap: 0.5, goals: [{ even: "who" }] }].map((aims) => ({
+    ...aims,
+    goals: ["score", ...(aims.goals ?? [])],
+  })),
+)("a lot favours no row, with %j", (aims) => {
+  const wins = [0, 0, 0];
+  for (const seed of range(300)) wins[assign(TIED, { perWhere: { max: 1 } }, { ...aims, seed }).chosen[0]]++;
+  expect(Math.min(...wins)).toBeGreaterThan(75);
+});
+
+test("a cap that is too low is a conflict, by the right amount", () => {
+  expect(assign(TIED, { perWhere: { min: 1 } }, { cap: 0.25, seed: 1 }).conflict).toMatchObject({
+    required: 1,
+    allowed: 0.75,
+  });
+});
+
+test("reads a saved plan, and tells a pair's options apart", () => {
+  const options = readOptions("who,where,day\na,x,Mon\na,x,Tue\nb,y,Mon");
+  expect(readPlan("day;Who;where\nTue;A;x\nMon;gone;y", options)).toEqual([1]);
+});

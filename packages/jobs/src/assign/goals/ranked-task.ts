@@ -1,0 +1,130 @@
+import type { Answer, Element, Goal, IntersectionProblem } from "@subflow/model";
+import { show } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { RELATIVE_TOLERANCE, seededRandom, totalOver } from "@subflow/oracle/internal";
+import { tidy } from "../../phrases.js";
+import type { Task } from "../../plan.js";
+import { type Assignment, conflictPlan, solvedPlan } from "../assignment-plan.js";
+import { Groups } from "../groups.js";
+import { type CodedOptions, type OptionTable, codedOf } from "../options.js";
+import { PosedAssignment, chosenBy } from "../posed.js";
+import type { Quota } from "../quotas.js";
+import type { Aims, AssignmentGoal, GoalReport, Measure, Solver } from "./aims.js";
+import { Measures } from "./measures.js";
+import { whyNot } from "./why.js";
+
+/** The costs of a lot lie below this. */
+const LOTS = 2 ** 20;
+
+/**
+ * As `assignmentTask`, with goals in order. Posing `worst` takes a solve for each halving of the range of scores, so
+ * this takes the solver. The problem then asks that no option be worse than the score that was found.
+ */
+export function rankedAssignmentTask(
+  table: OptionTable,
+  quotas: readonly Quota[],
+  aims: Aims,
+  solver: Solver,
+): Task<IntersectionProblem, Assignment> {
+  const { seed, cap, compare, why } = checked(aims);
+  const asked = aims.goals ?? [];
+  const goals = asked.includes("score") ? asked : [...asked, "score" as const];
+  const options = codedOf(table);
+  const { scores } = options;
+  const person = why === undefined ? undefined : new Groups(options).need(options.who, why, "--why");
+  const measures = new Measures(options, quotas, goals);
+  const measured = goals.flatMap((goal) =>
+    typeof goal === "object" && "even" in goal ? measures.groupsOf(goal.even) : [],
+  );
+  const isPartial = goals.includes("fill");
+  const posed = new PosedAssignment(table, quotas, { measured, isPartial, cap });
+
+  const goalOf = (goal: AssignmentGoal, before: readonly Goal[]): Goal => {
+    if (goal === "score") return { type: "best" };
+    if (goal === "fill") return { type: "shortfall" };
+    if (goal === "most") return { type: "cost", costs: scores.map(() => -1) };
+    if (goal === "worst")
+      return noneWorse(options, (last) => solver.solve({ ...posed.problem, goals: [...before, last] }));
+    if ("even" in goal) return { type: "even", sets: measures.groupsOf(goal.even).map(({ rows }) => rows) };
+    const kept = new Set(goal.keep);
+    return { type: "near", solution: scores.map((_, row) => Number(kept.has(row))) };
+  };
+  const inOrder: Goal[] = [];
+  for (const goal of goals) inOrder.push(goalOf(goal, inOrder));
+  if (seed !== undefined) {
+    const random = seededRandom(seed);
+    inOrder.push({ type: "cost", costs: scores.map(() => Math.floor((random() - 0.5) * LOTS)) });
+  }
+  const problem = { ...posed.problem, goals: inOrder };
+
+  const measuresOf = (other: IntersectionProblem): Measure[] | undefined => {
+    const answer = solver.solve(other);
+    return answer.status === "infeasible" ? undefined : measures.of(answer.solution);
+  };
+  const baselineOf = (): Measure[] | undefined => {
+    const isPlain =
+      cap === undefined &&
+      goals.every((goal) => goal === "score" || goal === "fill") &&
+      goals.at(-1) === "score";
+    return isPlain ? undefined : measuresOf(new PosedAssignment(table, quotas, { isPartial }).problem);
+  };
+  const forcing = (row: number): Measure[] | undefined =>
+    measuresOf({
+      ...problem,
+      elements: problem.elements.with(row, { ...(problem.elements[row] as Element), lower: 1 }),
+    });
+  return {
+    problem,
+    planOf(answer) {
+      if (answer.status === "infeasible") return conflictPlan(table, posed.conflictIn(answer.certificate));
+      const isLottery = cap !== undefined && seed !== undefined;
+      const whole = isLottery ? new PosedAssignment(table, quotas, { measured, isPartial }).problem : problem;
+      const evens = inOrder.filter(({ type }) => type === "even" || type === "shortfall");
+      const solution = isLottery
+        ? solver.sample({ ...whole, goals: [...evens, { type: "best" }] }, answer.solution, { seed })
+        : answer.solution;
+      const chosen = chosenBy(solution);
+      const report: GoalReport = {
+        measures: measures.of(solution),
+        baseline: compare ? baselineOf() : undefined,
+        missed: measures.missedBy(solution),
+        expectedTotal: isLottery ? posed.totalIn(answer) : undefined,
+        why: person === undefined ? undefined : whyNot(person, options, quotas, solution, forcing),
+      };
+      const total = isLottery ? tidy(totalOver(chosen, scores)) : posed.totalIn(answer);
+      return solvedPlan(table, chosen, total, report);
+    },
+  };
+}
+
+function checked(aims: Aims): Aims {
+  const { seed, cap, why } = aims;
+  if (seed !== undefined && (seed | 0) !== seed)
+    throw new InputError("--seed", `must be an integer of up to nine digits, not ${show(seed)}`);
+  if (cap === undefined) return aims;
+  if (!(cap > 0 && cap <= 1))
+    throw new InputError("--cap", `must be odds above 0 and up to 1, not ${show(cap)}`);
+  if (seed === undefined) throw new InputError("--cap", "a lottery needs --seed");
+  if (why !== undefined)
+    throw new InputError("--why", "in a lottery, the reason is the draw: leave out --cap");
+  return aims;
+}
+
+/** The goal that no option be worse than the best score for which that can be met, found by halving. */
+function noneWorse({ scores, minimize }: CodedOptions, solveWith: (goal: Goal) => Answer): Goal {
+  const sign = minimize ? 1 : -1;
+  const levels = [...new Set(scores)].map((score) => sign * score).sort((a, b) => a - b);
+  const goalAt = (level: number): Goal => ({
+    type: "cost",
+    costs: scores.map((score) => Number(sign * score > levels[level])),
+  });
+  let [low, high] = [0, levels.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const answer = solveWith(goalAt(middle));
+    if (answer.status !== "optimal") break;
+    if ((answer.goals?.at(-1) ?? 0) > RELATIVE_TOLERANCE) low = middle + 1;
+    else high = middle;
+  }
+  return goalAt(high);
+}
