@@ -47,8 +47,7 @@ export function highestBest(objective: Objective, quantity: number, slope: numbe
 
 /** Where the sum is level over a stretch, `end` picks its upper end or its lower. */
 function bestAmount({ terms, smallest }: Objective, quantity: number, slope: number, end: 1 | -1): number {
-  const rises = (own: number): boolean => (end > 0 ? own + slope > 0 : own + slope >= 0);
-  if (!hasTerm(terms, quantity)) return rises(0) ? -Infinity : Infinity;
+  if (!hasTerm(terms, quantity)) return rises(slope, end) ? -Infinity : Infinity;
   const [min, max] = [terms.min[quantity - terms.first], terms.max[quantity - terms.first]];
   if (terms.shape === "square") {
     const lowest = min - slope / 2;
@@ -56,9 +55,13 @@ function bestAmount({ terms, smallest }: Objective, quantity: number, slope: num
     return smallest === undefined ? end * Math.floor(end * lowest + 0.5) + 0 : lowest;
   }
   const rate = rateOf(terms, quantity);
-  if (rises(-rate)) return -Infinity;
-  if (rises(0)) return min;
-  return rises(rate) ? max : Infinity;
+  if (rises(slope - rate, end)) return -Infinity;
+  if (rises(slope, end)) return min;
+  return rises(slope + rate, end) ? max : Infinity;
+}
+
+function rises(slope: number, end: 1 | -1): boolean {
+  return end > 0 ? slope > 0 : slope >= 0;
 }
 
 /** How far each quantity's slope may be off, by the size of its own slope at these amounts. The quantity -1 has none. */

@@ -10,7 +10,8 @@ const REVIEWS = 3;
  */
 export function committee(dice: Dice, reviewers: number, isSteady: boolean): Intersection {
   const papers = range(3 * reviewers);
-  const idOf = (reviewer: number, paper: number): string => `${reviewer}:${paper}`;
+  // `subflow assign` names an option by its position.
+  const idOf = (reviewer: number, paper: number): string => String(reviewer * papers.length + paper);
   const appeal = papers.map(() => 2 * dice.fraction());
   const elements = range(reviewers).flatMap((reviewer) => {
     const keenness = (12 * dice.fraction()) / papers.length;

@@ -4,8 +4,8 @@ import type { SolveOptions } from "@subflow/engine";
 import type { Compiled, Run, SystemProof } from "@subflow/engine/internal";
 import { StallError } from "@subflow/oracle";
 import type { Objective } from "@subflow/oracle/internal";
+import { cheapestOn } from "./cheapest-on.js";
 import { Face, type GaugedSystem } from "./face.js";
-import { cheapestOn } from "./pieces.js";
 import { type Ranked, type StageProof, mapRanked } from "./ranked.js";
 import { leastSquares } from "./squares.js";
 

@@ -1,8 +1,7 @@
 // A convex cost on an arc is a bundle of parallel arcs, one for each straight piece. The cheapest fill first by themselves.
-import { type Hints, type Run, type SystemProof, solveRefined } from "@subflow/engine/internal";
-import { StallError } from "@subflow/oracle";
-import { type Objective, type Terms, hasTerm, rateOf } from "@subflow/oracle/internal";
-import { solverFor } from "../cheapest.js";
+import type { Variables } from "@subflow/engine/internal";
+import type { Digraph } from "@subflow/graph";
+import { joined } from "@subflow/oracle/internal";
 import type { Face } from "./face.js";
 
 /** A convex cost as it runs outwards from an anchor: each straight piece's slope, and the amount at which it ends. */
@@ -11,75 +10,47 @@ export interface Bend {
   piecesTo(direction: 1 | -1): Iterable<readonly [slope: number, end: number]>;
 }
 
-/** Flows on the arcs of the whole system. */
-export type StageOutcome =
-  | { readonly status: "infeasible"; readonly proof: SystemProof }
-  | { readonly status: "unbounded"; readonly flow: Float64Array; readonly ray: Float64Array }
-  | { readonly status: "optimal"; readonly flow: Float64Array; readonly price: Float64Array };
+export class Pieces {
+  count = 0;
+  /** The arc of the whole system that each is part of. */
+  private owner: Int32Array;
+  private lower: Float64Array;
+  private upper: Float64Array;
+  private cost: Float64Array;
 
-/** The cheapest flow on a face. `bendOf` gives the cost of each quantity that has a term. */
-export function cheapestOn(
-  face: Face,
-  { cost = [], terms }: Objective,
-  run: Run,
-  bendOf = (quantity: number): Bend => distanceBend(terms as Terms, quantity),
-): StageOutcome {
-  const { lower, upper } = face;
-  const { tail, head } = face.whole.network;
-  const pieces = new Pieces();
-  for (let arc = 0; arc < tail.length; arc++) {
-    const quantity = face.quantityOf[arc];
-    if (lower[arc] === upper[arc]) pieces.addFixed(arc, lower[arc]);
-    else if (hasTerm(terms, quantity)) pieces.addBundle(arc, lower[arc], upper[arc], bendOf(quantity));
-    else pieces.add(arc, lower[arc], upper[arc], arc < cost.length ? cost[arc] : 0);
+  constructor(room: number) {
+    this.owner = new Int32Array(room);
+    this.lower = new Float64Array(room);
+    this.upper = new Float64Array(room);
+    this.cost = new Float64Array(room);
   }
 
-  const system = face.systemOn({
-    tail: pieces.owner.map((arc) => tail[arc]),
-    head: pieces.owner.map((arc) => head[arc]),
-    lower: pieces.lower,
-    upper: pieces.upper,
-  });
-  const solver = solverFor(pieces.cost, pieces.cost.length);
-  const hints: Hints = { isFeasible: face.flow !== undefined };
-  const outcome = face.asWhole(() => solveRefined(system, { ...run, ...hints }, solver));
-  if (outcome.status === "infeasible") return outcome;
-  const flow = pieces.totals(outcome.flow, face);
-  if (outcome.status === "unbounded")
-    return { status: "unbounded", flow, ray: pieces.sums(outcome.ray, tail.length) };
-  if (outcome.status === "feasible") throw new StallError("a cheapest flow came with no prices");
-  const { price, remainders = [] } = outcome.proof;
-  return {
-    status: "optimal",
-    flow,
-    price: remainders.reduce((sum, more) => sum.map((own, node) => own + more.price[node]), price),
-  };
-}
-
-function distanceBend(terms: Terms, quantity: number): Bend {
-  const [min, max] = [terms.min[quantity - terms.first], terms.max[quantity - terms.first]];
-  const rate = rateOf(terms, quantity);
-  return {
-    anchor: Math.max(min, Math.min(max, 0)),
-    piecesTo: (direction) => [
-      [0, direction > 0 ? max : min],
-      [direction * rate, direction * Infinity],
-    ],
-  };
-}
-
-class Pieces {
-  /** The arc of the whole system that each is part of. */
-  readonly owner: number[] = [];
-  readonly lower: number[] = [];
-  readonly upper: number[] = [];
-  readonly cost: number[] = [];
-
   add(owner: number, lower: number, upper: number, cost: number): void {
-    this.owner.push(owner);
-    this.lower.push(lower);
-    this.upper.push(upper);
-    this.cost.push(cost);
+    const { count } = this;
+    if (count === this.owner.length) {
+      const more = new Int8Array(count + 1);
+      this.owner = joined(Int32Array, this.owner, more);
+      [this.lower, this.upper, this.cost] = [this.lower, this.upper, this.cost].map((list) =>
+        joined(Float64Array, list, more),
+      );
+    }
+    this.owner[count] = owner;
+    this.lower[count] = lower;
+    this.upper[count] = upper;
+    this.cost[count] = cost;
+    this.count++;
+  }
+
+  /** The pieces as arcs, beside those of the network that they are part of. */
+  arcsIn({ tail, head }: Digraph): Variables & { readonly cost: Float64Array } {
+    const { count, owner } = this;
+    const [tails, heads] = [new Int32Array(count), new Int32Array(count)];
+    for (let piece = 0; piece < count; piece++) {
+      tails[piece] = tail[owner[piece]];
+      heads[piece] = head[owner[piece]];
+    }
+    const [lower, upper, cost] = [this.lower, this.upper, this.cost].map((list) => list.subarray(0, count));
+    return { tail: tails, head: heads, lower, upper, cost };
   }
 
   /** After a first objective, most arcs are fixed at 0, and drop out. */
@@ -105,12 +76,15 @@ class Pieces {
 
   sums(vector: Float64Array, arcCount: number): Float64Array {
     const sums = new Float64Array(arcCount);
-    for (let piece = 0; piece < this.owner.length; piece++) sums[this.owner[piece]] += vector[piece];
+    for (let piece = 0; piece < this.count; piece++) sums[this.owner[piece]] += vector[piece];
     return sums;
   }
 
   /** The sums, which rounding must not carry past a bound. */
   totals(flow: Float64Array, { lower, upper }: Face): Float64Array {
-    return this.sums(flow, lower.length).map((sum, arc) => Math.max(lower[arc], Math.min(upper[arc], sum)));
+    const sums = this.sums(flow, lower.length);
+    for (let arc = 0; arc < sums.length; arc++)
+      sums[arc] = Math.max(lower[arc], Math.min(upper[arc], sums[arc]));
+    return sums;
   }
 }

@@ -12,8 +12,9 @@ import {
   range,
   slopeAllowance,
 } from "@subflow/oracle/internal";
+import { type StageOutcome, cheapestOn } from "./cheapest-on.js";
 import type { Face } from "./face.js";
-import { type Bend, type StageOutcome, cheapestOn } from "./pieces.js";
+import type { Bend } from "./pieces.js";
 
 /** So many steps of one size lie on either side of the last solution. From there on they grow. */
 const EVEN_STEPS = 8;

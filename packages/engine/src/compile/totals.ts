@@ -34,11 +34,13 @@ export function shareOut(
 ): Total[][] {
   const shares = lists.map((_, list) => groups.flatMap((group) => (group.list === list ? group.totals : [])));
   for (const { totals } of groups.filter(({ list }) => list === undefined)) {
-    const [first, second] = lists.map((limits, list) => {
-      const nests = nestingTest(size, [...limits.filter(bounds), ...shares[list]]);
+    const fitsIn = (list: number): boolean[] => {
+      const nests = nestingTest(size, [...lists[list].filter(bounds), ...shares[list]]);
       return totals.map(({ set }) => mayJoin(set, list) && nests(set));
-    });
-    const isAllSecond = !first.every(Boolean) && second.every(Boolean);
+    };
+    const first = fitsIn(0);
+    const second = first.every(Boolean) ? [false] : fitsIn(1);
+    const isAllSecond = second.every(Boolean);
     totals.forEach((total, at) => {
       const isFirst = !isAllSecond && (first[at] || (!second[at] && mayJoin(total.set, 0)));
       shares[isFirst ? 0 : 1].push(total);
@@ -76,9 +78,13 @@ function nestingTest(size: number, limits: readonly Limit[]): (set: Subset) => b
   );
   return (set) => {
     const shared = new Map<Nest, number>();
-    for (const element of set)
-      for (let nest = nestOf(element); nest; nest = nest.parent)
-        shared.set(nest, (shared.get(nest) ?? 0) + 1);
+    // Neighbours in a set are often in one nest.
+    for (let start = 0, end = 0; start < set.length; start = end) {
+      const inner = nestOf(set[start]);
+      while (end < set.length && nestOf(set[end]) === inner) end++;
+      for (let nest = inner; nest; nest = nest.parent)
+        shared.set(nest, (shared.get(nest) ?? 0) + end - start);
+    }
     return (
       set.length < 2 ||
       [...shared].every(([nest, count]) => count === nest.size || (count === set.length && !nest.isBlock))

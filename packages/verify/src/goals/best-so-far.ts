@@ -3,7 +3,16 @@
 // The next goal's proof may therefore take the same lines as equations, and those lowest points as bounds.
 import type { GoalProof } from "@subflow/model";
 import { type Ranking, type Stage, objectiveOf } from "@subflow/model/internal";
-import { hasTerm, highestBest, joined, keyOf, lowestBest, slopeAllowance } from "@subflow/oracle/internal";
+import {
+  appendTo,
+  hasTerm,
+  highestBest,
+  joined,
+  keyOf,
+  lowestBest,
+  slopeAllowance,
+  totalSize,
+} from "@subflow/oracle/internal";
 import type { Judge } from "../judge.js";
 import { reject } from "../reading.js";
 import type { Term } from "../rules.js";
@@ -19,7 +28,7 @@ export class BestSoFar {
   private readonly quantities: Quantities;
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
-  private readonly tight = new Set<string>();
+  private readonly tight = new Map<string, Term[]>();
   /** Tight lines that are not yet in the set. Few proofs ask for any. */
   private readonly unlisted: Term[] = [];
 
@@ -50,13 +59,13 @@ export class BestSoFar {
       if (isExact && !Number.isSafeInteger(slope))
         reject(`the weights of ${place} must be whole, in the units of its costs`);
       if (lower[quantity] === upper[quantity] || (slope === 0 && !hasTerm(stage.terms, quantity))) continue;
+      const amount = quantities.amountOf(quantity);
       const allowance = allowanceOf(quantity);
       const lowest = Math.min(upper[quantity], lowestBest(objective, quantity, slope + allowance));
       const highest = Math.max(lower[quantity], highestBest(objective, quantity, slope - allowance));
       if (quantities.passes(quantity, lowest, -1, policy) || quantities.passes(quantity, highest, 1, policy))
         reject(`the proof of ${place} leaves room for a better solution, at ${this.nameOf(quantity)}`);
 
-      const amount = quantities.amountOf(quantity);
       const isUnique = isSquare && !isExact && hasTerm(stage.terms, quantity);
       const from = isUnique ? amount : lowestBest(objective, quantity, slope + HOLDS * allowance);
       const to = isUnique ? amount : highestBest(objective, quantity, slope - HOLDS * allowance);
@@ -98,9 +107,12 @@ export class BestSoFar {
   }
 
   private isTight(term: Term): boolean {
-    const keyFor = ({ of, side, set }: Term): string => `${of} ${side} ${keyOf(set)}`;
-    for (const line of this.unlisted.splice(0)) this.tight.add(keyFor(line));
-    return this.tight.has(keyFor(term));
+    const keyFor = ({ of, side, set }: Term): string => `${of} ${side} ${set.length} ${totalSize(set)}`;
+    for (const line of this.unlisted.splice(0)) appendTo(this.tight, keyFor(line), line);
+    const own = term.set;
+    const isSame = ({ set }: Term): boolean =>
+      set.every((member, at) => member === own[at]) || keyOf(set) === keyOf(own);
+    return this.tight.get(keyFor(term))?.some(isSame) ?? false;
   }
 
   private nameOf(quantity: number): string {
