@@ -3,6 +3,7 @@ export { BlockState } from "./block-state.js";
 export { type Compiled, SystemBuilder, type Variables, solveCompiled } from "./compile/builder.js";
 export { LimitForest } from "./compile/limit-forest.js";
 export { CrossedTotal, type Total, type TotalGroup, shareOut } from "./compile/totals.js";
+export { ExchangeArcs } from "./exchange-arcs.js";
 export { FlowState, pushRelabelSystem } from "./flow-state.js";
 export { compileFlow, solveFlow } from "./flow.js";
 export { mapOutcome } from "./outcome.js";

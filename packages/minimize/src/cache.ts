@@ -29,6 +29,16 @@ export class CachedFunction implements SetFunction {
     return value;
   }
 
+  /** Absent where the cache serves better: on few members the same sets come up again and again. */
+  get prefixValues(): SetFunction["prefixValues"] {
+    const { f } = this;
+    if (!f.prefixValues || this.size <= NUMBER_BITS) return undefined;
+    return (order, start) => {
+      this.calls += order.length - start;
+      return f.prefixValues?.(order, start) ?? [];
+    };
+  }
+
   private keyOf(set: Subset): number | string {
     if (this.size <= NUMBER_BITS) {
       let mask = 0;

@@ -1,7 +1,7 @@
 // The Fujishige-Wolfe algorithm. For any point x of the base polytope, the sum of its negative entries is a lower
 // bound on the function. With `gap` between that bound and the best value seen, every minimiser holds the members
 // with x < -gap and none with x > gap. The search ends when both of those sets are minimisers themselves.
-import { StallError, type Subset } from "@subflow/oracle";
+import { type SetFunction, StallError, type Subset } from "@subflow/oracle";
 import { RELATIVE_TOLERANCE, range } from "@subflow/oracle/internal";
 import { type Blend, Corral, type Vertex, dot } from "./corral.js";
 import { exactLeastPoint } from "./exact.js";
@@ -25,6 +25,7 @@ export interface Minimizers {
 export interface Search {
   /** May be called with the same array again, grown in between. */
   readonly value: (set: Subset) => number;
+  readonly prefixValues?: SetFunction["prefixValues"];
   readonly include: Subset;
   readonly free: Subset;
   /** The proof of a similar search. */
@@ -87,13 +88,14 @@ class MinNormSearch {
   }
 
   private greedy(order: readonly number[]): Vertex {
-    const { value, include, free } = this.search;
+    const { value, prefixValues, include, free } = this.search;
+    const values = prefixValues?.(include.concat(order.map((place) => free[place])), include.length);
     const point = new Float64Array(order.length);
     const set = [...include];
     let before = this.base;
     for (const place of order) {
       set.push(free[place]);
-      const after = value(set);
+      const after = values ? values[set.length - include.length - 1] : value(set);
       point[place] = after - before;
       this.best = Math.min(this.best, after);
       this.magnitude = Math.max(this.magnitude, Math.abs(after));

@@ -38,6 +38,7 @@ export function minimize(f: SetFunction, options: MinimizeOptions = {}): Minimiz
   const free = complement([...include, ...exclude], f.size);
   const search = {
     value: cached.value.bind(cached),
+    prefixValues: cached.prefixValues,
     include: [...new Set(include)],
     free,
     start,

@@ -14,7 +14,26 @@ export class SlackSearch {
   run(z: Float64Array, include: Subset, free: Subset, noise?: number): Minimizers {
     const { f, start, checkpoint } = this;
     const value = (set: Subset): number => (set.length > 0 ? f.value(set) - totalOver(set, z) : 0);
-    const result = searchMinimum({ value, include, free, start, noise, magnitude: totalSize(z), checkpoint });
+    const own = f.prefixValues?.bind(f);
+    const prefixValues =
+      own &&
+      ((order: Subset, from: number): number[] => {
+        let total = totalOver(order.slice(0, from), z);
+        return Array.from(own(order, from), (prefix, at) => {
+          total += z[order[from + at]];
+          return prefix - total;
+        });
+      });
+    const result = searchMinimum({
+      value,
+      prefixValues,
+      include,
+      free,
+      start,
+      noise,
+      magnitude: totalSize(z),
+      checkpoint,
+    });
     if (result.proof.length > 1) this.start = result.proof;
     return result;
   }

@@ -26,6 +26,9 @@ export interface Proof {
   readonly cut?: readonly string[];
   /** For polymatroidal and independent flows. A node that is not listed has the potential 0. */
   readonly potentials?: readonly { readonly node: string; readonly value: number }[];
+  /** For a minimization: the flow on each arc of its plain `cut` terms, and a share for each member of each other term. */
+  readonly flows?: readonly number[];
+  readonly shares?: readonly number[];
   /** For independent flows: the potential of flow before it is supplied. */
   readonly supplyPotential?: number;
   /** Where potentials have more digits than a double holds: further ones, which add to those above. */

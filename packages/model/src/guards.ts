@@ -9,13 +9,69 @@ import {
   type Subset,
 } from "@subflow/oracle";
 import type { Site } from "./context.js";
-import type { Callback, OracleObject } from "./values.js";
+import type { Callback, Gains, OracleObject } from "./values.js";
 import { show, showSet } from "./words.js";
 
 export function guardCallback(callback: Callback, site: Site): SetFunction {
   const sign = site.side === "max" ? 1 : -1;
   const ask = steady(site, (set) => numberFrom(site, set, () => callback(namesOf(site, set))));
-  return { size: site.members.length, value: (set) => sign * ask(set) + 0 };
+  const { members } = site;
+  return {
+    size: members.length,
+    value: (set) => sign * ask(set) + 0,
+    // The list of names grows in place, which spares sorting and naming each set.
+    prefixValues(order, start) {
+      const set = order.slice(0, start).sort((a, b) => a - b);
+      const names = set.map((member) => String(members[member]));
+      const code = (): unknown => callback(names.slice());
+      return order.slice(start).map((member) => {
+        const place = placeAmong(set, member);
+        set.splice(place, 0, member);
+        names.splice(place, 0, String(members[member]));
+        return sign * numberFrom(site, set, code) + 0;
+      });
+    },
+  };
+}
+
+export function guardGains(given: Gains, site: Site): SetFunction {
+  const sign = site.side === "max" ? 1 : -1;
+  const totalsOf = (order: Subset): number[] => {
+    const gains = call(site, order, () => given.gains([...order])) as ArrayLike<unknown> | undefined;
+    if (gains?.length !== order.length)
+      throw fault(site, order, `returned ${show(gains)}, not a list of ${order.length} gains`);
+    let total = 0;
+    return order.map((_, at) => {
+      const gain = gains[at];
+      if (typeof gain !== "number" || !(Math.abs(total + gain) <= Number.MAX_SAFE_INTEGER))
+        throw fault(
+          site,
+          order.slice(0, at + 1),
+          `returned the gain ${show(gain)}, which leaves no number between -2^53 and 2^53`,
+        );
+      if (!Number.isInteger(gain)) site.context.amounts.seeReal();
+      total += gain;
+      return sign * total + 0;
+    });
+  };
+  return {
+    size: site.members.length,
+    value: steady(site, (set) =>
+      set.length > 0 ? (totalsOf(set.toSorted((a, b) => a - b)).at(-1) ?? 0) : 0,
+    ),
+    prefixValues: (order, start) => totalsOf(order).slice(start),
+  };
+}
+
+/** Where a member goes in a sorted list. */
+function placeAmong(sorted: Subset, member: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < member) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export function guardIndependence(

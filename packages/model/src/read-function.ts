@@ -5,11 +5,11 @@ import { asBuiltIn, mapClash } from "@subflow/oracle/internal";
 import type { Site } from "./context.js";
 import { FunctionReader } from "./functions/function-type.js";
 import { type BuiltInFunction, type Definition, typeOf } from "./functions/index.js";
-import { guardCallback, guardOracle } from "./guards.js";
+import { guardCallback, guardGains, guardOracle } from "./guards.js";
 import { namedClash } from "./named-clash.js";
-import type { Callback, OracleObject } from "./values.js";
+import type { Callback, Gains, OracleObject } from "./values.js";
 
-export type LimitFunction = BuiltInFunction | Callback | OracleObject;
+export type LimitFunction = BuiltInFunction | Callback | OracleObject | Gains;
 
 /** A function for the solvers, and for the verifier its definition, unless it is the user's code. */
 export interface ReadFunction {
@@ -19,7 +19,8 @@ export interface ReadFunction {
 
 /** Shows the function's numbers to the scale, and returns what builds it once the scale is settled. */
 export function readFunction(given: LimitFunction, site: Site): () => ReadFunction {
-  const isBuiltIn = typeof given === "object" && !("minimize" in given || "value" in given);
+  const isBuiltIn =
+    typeof given === "object" && !("minimize" in given || "value" in given || "gains" in given);
   const spec = isBuiltIn ? (given as BuiltInFunction) : undefined;
   const define = spec && typeOf(spec).read(spec, new FunctionReader(spec, site));
   if (!isBuiltIn) site.context.amounts.freeze();
@@ -41,11 +42,14 @@ export function readFunction(given: LimitFunction, site: Site): () => ReadFuncti
 
 function oracleOf(definition: Definition): Oracle {
   const { scale, offset } = definition;
-  const facts = scale >= 0 ? { cancelled: Math.max(0, -offset) } : undefined;
+  // A table may hold any values.
+  const facts = scale >= 0 && definition.type !== "table" ? { cancelled: Math.max(0, -offset) } : undefined;
   return asBuiltIn(typeOf(definition).oracleOf(definition), facts);
 }
 
 function oracleOfCode(given: LimitFunction, site: Site): Oracle {
   if (typeof given === "function") return fromValues(guardCallback(given, site), site.context);
+  if ("gains" in given && !("minimize" in given || "value" in given))
+    return fromValues(guardGains(given, site), site.context);
   return guardOracle(given as Oracle, site);
 }

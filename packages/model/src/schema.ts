@@ -16,7 +16,7 @@ export function problemSchema(inCode: boolean): z.ZodDiscriminatedUnion<z.ZodObj
       $schema: z.string().optional(),
       problem: z.literal(problem),
       version: z.literal(1).optional(),
-      ...kind.fields({ ...shapes, limits }),
+      ...kind.fields({ ...shapes, limits, setFunction }),
       ...(takesGoals && { goals: goalsSchema(shapes) }),
     });
   });
@@ -66,9 +66,9 @@ function limitsSchema(
   return z.array(z.union([set, subsets], "a limit")).optional();
 }
 
-/** A callback or an oracle object. */
+/** A callback, an oracle object, or a function by its gains. */
 function isCode(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return typeof value === "function";
-  const { minimize, value: valueOf } = value as Record<string, unknown>;
-  return typeof minimize === "function" || typeof valueOf === "function";
+  const { minimize, value: valueOf, gains } = value as Record<string, unknown>;
+  return [minimize, valueOf, gains].some((own) => typeof own === "function");
 }

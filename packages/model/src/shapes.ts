@@ -19,6 +19,7 @@ export interface Shapes {
 }
 
 export interface KindShapes extends Shapes {
+  readonly setFunction: z.ZodType;
   /** An optional list of limits, each with these further fields. */
   readonly limits: (more?: z.ZodRawShape) => z.ZodType;
 }

@@ -10,6 +10,11 @@ export type Columns<Row> = { readonly [Field in keyof Row]: ArrayLike<NonNullabl
 
 export type Callback = (members: string[]) => number;
 
+/** A function that is 0 on the empty set. For some positions of members, it lists what each adds to those before it. */
+export interface Gains {
+  gains(order: number[]): ArrayLike<number>;
+}
+
 /** Member i is `subsetsOf[i]`. It needs `minimize` or `value`. As a `min`, it describes minus the lower bound. */
 export type OracleObject = Pick<Oracle, "size"> & Partial<Oracle>;
 

@@ -21,6 +21,8 @@ export interface SetFunction {
   readonly size: number;
   /** b(set), for a non-empty set. */
   value(set: Subset): number;
+  /** The values of the first `start` + 1 members of an order, of the first `start` + 2, and so on. Default: a call of `value` for each. */
+  prefixValues?(order: Subset, start: number): ArrayLike<number>;
 }
 
 export interface Minimum {

@@ -4,6 +4,7 @@ export type {
   BuiltInFunction,
   Callback,
   Certificate,
+  Gains,
   Goal,
   LimitFunction,
   NamedLimit,

@@ -1,6 +1,6 @@
 import { minimize as minimizeIndexed } from "@subflow/minimize";
-import type { Callback, Name } from "@subflow/model";
-import { Names, guardCallback, namedClash, newContext, show } from "@subflow/model/internal";
+import type { Callback, Gains, Name } from "@subflow/model";
+import { Names, guardCallback, guardGains, namedClash, newContext, show } from "@subflow/model/internal";
 import { ClashError, InputError, type Subset } from "@subflow/oracle";
 import { type SolveOptions, checkOptions } from "./options.js";
 import { startWatch } from "./watch.js";
@@ -28,12 +28,17 @@ export interface Minimized {
 
 /**
  * The least value of a submodular function on the subsets of `members`, the empty one included. Each round of the
- * minimum-norm method calls `f` once for each member, and a few times n rounds are usual.
+ * minimum-norm method calls a callback once for each member, or `gains` once, and a few times n rounds are usual.
  */
-export function minimize(members: readonly Name[], f: Callback, options: MinimizeOptions = {}): Minimized {
+export function minimize(
+  members: readonly Name[],
+  f: Callback | Gains,
+  options: MinimizeOptions = {},
+): Minimized {
   checkOptions(options, ["include", "exclude"]);
   const { include = [], exclude = [] } = options;
-  if (typeof f !== "function") throw new InputError("f", `must be a function, not ${show(f)}`);
+  if (typeof f !== "function" && typeof f?.gains !== "function")
+    throw new InputError("f", `must be a function, or an object with gains, not ${show(f)}`);
   const names = Names.from("member", listAt("members", members), (at) => `members[${at}]`);
   const forced = {
     include: names.setOf(listAt("include", include), "include"),
@@ -51,7 +56,10 @@ export function minimize(members: readonly Name[], f: Callback, options: Minimiz
   } as const;
   const named = (set: Subset): string[] => names.namesOf(set);
   try {
-    const result = minimizeIndexed(guardCallback(f, site), { ...forced, checkpoint });
+    const result = minimizeIndexed(typeof f === "function" ? guardCallback(f, site) : guardGains(f, site), {
+      ...forced,
+      checkpoint,
+    });
     return {
       ...result,
       smallest: named(result.smallest),

@@ -111,7 +111,7 @@ export class Judge {
       terms?.push(term);
     });
     const pinned = index > 0 ? goals[0].cost.length - 1 : undefined;
-    const dearest = policy.isExact ? 0 : largestOf(goal.cost);
+    const dearest = policy.isExact ? 0 : (goal.dearest ?? largestOf(goal.cost));
     for (let variable = 0; variable < reduced.length; variable++) {
       const cost = reduced.valueAt(variable);
       if (cost === 0 || variable === pinned) continue;
@@ -158,6 +158,7 @@ export class Judge {
     const { fixed = [] } = goal;
     const total = costsAtOne ? new ExactSum() : costOf(goal, amounts.values);
     for (let at = 0; at < fixed.length; at++) total.add(costsAtOne && point[at] ? costsAtOne[at] : fixed[at]);
+    this.kind.addFurtherCosts?.(point, total);
     return total;
   }
 

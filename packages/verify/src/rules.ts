@@ -3,7 +3,7 @@
 import type { Digraph } from "@subflow/graph";
 import type { Proof } from "@subflow/model";
 import type { Side, Subset } from "@subflow/oracle";
-import type { ExactVector } from "@subflow/oracle/internal";
+import type { ExactSum, ExactVector } from "@subflow/oracle/internal";
 import type { Amounts } from "./amounts.js";
 
 export interface Goal {
@@ -17,6 +17,8 @@ export interface Goal {
   readonly isPriced: boolean;
   /** Costs that are paid whatever the solution. */
   readonly fixed?: ArrayLike<number>;
+  /** The size of its largest number. Default: that of `cost`. */
+  readonly dearest?: number;
 }
 
 /** One inequality of a proof. Its bound and its weight are in the model's units. */
@@ -89,6 +91,8 @@ export interface Kind extends Variables {
   sampleFunctions?(): void;
   /** What each variable costs at 1, where that is given apart from `Goal.fixed`, its cost at 0. */
   readonly costsAtOne?: ArrayLike<number>;
+  /** Adds what a point costs beyond its linear goal. */
+  addFurtherCosts?(point: Float64Array, total: ExactSum): void;
   /** Rejects a point that breaks a rule. */
   checkPoint(point: Amounts): void;
   /** Rejects the further fields of an optimal answer, if the kind has any, unless they agree with its solution. */

@@ -7,6 +7,7 @@ import type { FunctionType, Scaled } from "./function-type.js";
 import { type GraphicDefinition, type GraphicFunction, graphicType } from "./graphic.js";
 import { type LinearDefinition, type LinearFunction, linearType } from "./linear.js";
 import { type MatroidDefinition, type MatroidFunction, matroidType } from "./matroid.js";
+import { type TableDefinition, type TableFunction, tableType } from "./table.js";
 
 /** A set function, as a user writes it. docs/format.md describes each. */
 export type BuiltInFunction = Partial<Scaled> &
@@ -18,6 +19,7 @@ export type BuiltInFunction = Partial<Scaled> &
     | LinearFunction
     | CutFunction
     | MatroidFunction
+    | TableFunction
   );
 
 /** One side of a limit as plain data, on indices and in the model's units: the upper bound `scale * f(X) + offset`. */
@@ -28,7 +30,8 @@ export type Definition =
   | GraphicDefinition
   | LinearDefinition
   | CutDefinition
-  | MatroidDefinition;
+  | MatroidDefinition
+  | TableDefinition;
 
 export type TypeName = BuiltInFunction["type"];
 export type DefinitionOf<Type extends TypeName> = Definition & { readonly type: Type };
@@ -43,6 +46,7 @@ export const FUNCTION_TYPES: { readonly [Type in TypeName]: FunctionType<Functio
   linear: linearType,
   cut: cutType,
   matroid: matroidType,
+  table: tableType,
 };
 
 export function typeOf({ type }: { readonly type: TypeName }): FunctionType<BuiltInFunction, Definition> {

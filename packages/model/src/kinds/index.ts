@@ -6,6 +6,7 @@ import { type IndependentModel, type IndependentProblem, independentFormat } fro
 import { type IntersectionModel, type IntersectionProblem, intersectionFormat } from "./intersection.js";
 import { type KernelModel, type KernelProblem, kernelFormat } from "./kernel.js";
 import type { KindFormat } from "./kind.js";
+import { type MinimizationModel, type MinimizationProblem, minimizationFormat } from "./minimization.js";
 import { type OrientationModel, type OrientationProblem, orientationFormat } from "./orientation.js";
 import { type PolymatroidalModel, type PolymatroidalProblem, polymatroidalFormat } from "./polymatroidal.js";
 import { type SeparationModel, type SeparationProblem, separationFormat } from "./separation.js";
@@ -19,7 +20,8 @@ export type Problem =
   | IndependentProblem
   | OrientationProblem
   | DijoinProblem
-  | KernelProblem;
+  | KernelProblem
+  | MinimizationProblem;
 
 /** A problem as the solvers and the verifier take it: with indices, decimals scaled to integers, and oracles. */
 export type Model =
@@ -30,7 +32,8 @@ export type Model =
   | IndependentModel
   | OrientationModel
   | DijoinModel
-  | KernelModel;
+  | KernelModel
+  | MinimizationModel;
 
 export type KindName = Problem["problem"];
 export type ModelOf<Kind extends KindName> = Model & { readonly kind: Kind };
@@ -45,6 +48,7 @@ export const KINDS: { readonly [Kind in KindName]: KindFormat<ProblemOf<Kind>, M
   orientation: orientationFormat,
   dijoin: dijoinFormat,
   kernel: kernelFormat,
+  minimization: minimizationFormat,
 };
 
 export function formatOf(kind: KindName): KindFormat<Problem, Model> {

@@ -5,6 +5,7 @@ import { independentSolver } from "./independent.js";
 import { intersectionSolver } from "./intersection.js";
 import { kernelSolver } from "./kernel.js";
 import type { KindSolver } from "./kind.js";
+import { minimizationSolver } from "./minimization.js";
 import { orientationSolver } from "./orientation.js";
 import { polymatroidalSolver } from "./polymatroidal.js";
 import { separationSolver } from "./separation.js";
@@ -18,6 +19,7 @@ const SOLVERS: { readonly [Kind in KindName]: KindSolver<ModelOf<Kind>> } = {
   orientation: orientationSolver,
   dijoin: dijoinSolver,
   kernel: kernelSolver,
+  minimization: minimizationSolver,
 };
 
 export function solverOf({ kind }: Model): KindSolver<Model> {

@@ -7,6 +7,7 @@ import { cutChecks } from "./cut.js";
 import { graphicChecks } from "./graphic.js";
 import { linearChecks } from "./linear.js";
 import { matroidChecks } from "./matroid.js";
+import { tableChecks } from "./table.js";
 
 const CHECKS: { readonly [Type in TypeName]: (definition: DefinitionOf<Type>) => Checks } = {
   cardinality: cardinalityChecks,
@@ -17,6 +18,7 @@ const CHECKS: { readonly [Type in TypeName]: (definition: DefinitionOf<Type>) =>
   linear: linearChecks,
   cut: cutChecks,
   matroid: matroidChecks,
+  table: tableChecks,
 };
 
 export function checksOf<Type extends TypeName>(definition: DefinitionOf<Type>): Checks {

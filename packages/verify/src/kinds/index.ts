@@ -5,6 +5,7 @@ import { flowRules } from "./flow.js";
 import { independentRules } from "./independent.js";
 import { intersectionRules } from "./intersection.js";
 import { kernelRules } from "./kernel.js";
+import { minimizationRules } from "./minimization.js";
 import { orientationRules } from "./orientation.js";
 import { polymatroidalRules } from "./polymatroidal.js";
 import { separationRules } from "./separation.js";
@@ -18,6 +19,7 @@ const RULES: { readonly [Name in KindName]: (model: ModelOf<Name>) => Kind } = {
   orientation: orientationRules,
   dijoin: dijoinRules,
   kernel: kernelRules,
+  minimization: minimizationRules,
 };
 
 export function rulesOf<Name extends KindName>(model: ModelOf<Name>): Kind {

@@ -1,0 +1,116 @@
+// The function of one term of a sum. Unlike a limit's, it must be submodular on disjoint sets too.
+import { ClashError, type ClashTerm, InputError, type Oracle, type Subset } from "@subflow/oracle";
+import { TINY, allWhole, complement, largestOf, valueOf } from "@subflow/oracle/internal";
+import type { Site } from "../context.js";
+import type { CardinalityDefinition } from "../functions/cardinality.js";
+import { FunctionReader } from "../functions/function-type.js";
+import { type Definition, typeOf } from "../functions/index.js";
+import { type TableDefinition, maskOf, setOfMask } from "../functions/table.js";
+import { type LimitFunction, readFunction } from "../read-function.js";
+import { showSet } from "../words.js";
+
+/** It has a table of all its values, from the empty set's, or else an oracle. */
+export interface TermFunction {
+  readonly solvable: Float64Array | Oracle;
+  /** Absent for the user's code on more than a few members. */
+  readonly definition?: Definition;
+}
+
+/** Shows the function's numbers to the scale, and returns what builds it once the scale is settled. */
+export function readTermFunction(given: LimitFunction, site: Site): () => TermFunction {
+  const size = site.members.length;
+  const isListed =
+    "type" in given && (given.type === "table" || (given.type === "cardinality" && size <= TINY));
+  if (isListed) {
+    const define = typeOf(given).read(given, new FunctionReader(given, site)) as () =>
+      TableDefinition | CardinalityDefinition;
+    return () => {
+      const definition = define();
+      const { type, values, scale, offset } = definition;
+      const valueAt = (mask: number): number =>
+        scale * values[(type === "table" ? mask : setOfMask(mask).length) - 1] + offset;
+      return { solvable: checkedTable(valueAt, site), definition };
+    };
+  }
+  const build = readFunction(given, site);
+  return () => {
+    const { oracle, definition } = build();
+    if (size > TINY) return { solvable: checkedOracle(oracle, site), definition };
+    const table = checkedTable((mask) => valueOf(oracle, setOfMask(mask)), site);
+    return {
+      solvable: table,
+      definition: definition ?? {
+        type: "table",
+        size,
+        values: Array.from(table.subarray(1)),
+        scale: 1,
+        offset: 0,
+      },
+    };
+  };
+}
+
+/** It is enough to try the pairs of sets that differ in one member each. */
+function checkedTable(valueAt: (mask: number) => number, site: Site): Float64Array {
+  const table = new Float64Array(2 ** site.members.length);
+  for (let mask = 1; mask < table.length; mask++) table[mask] = valueAt(mask);
+  if (table.includes(Infinity)) throw new InputError(site.place, "a term needs a value on every subset");
+  const noise = allWhole(table) ? 0 : ROUNDING * largestOf(table);
+  for (let mask = 0; mask < table.length; mask++) {
+    for (let one = 1; one < table.length; one <<= 1) {
+      for (let other = one << 1; other < table.length && !(mask & one); other <<= 1) {
+        if (
+          mask & other ||
+          table[mask | one] + table[mask | other] + noise >= table[mask] + table[mask | one | other]
+        )
+          continue;
+        throw notSubmodular(
+          [mask | one, mask | other, mask, mask | one | other].map(setOfMask),
+          (set) => table[maskOf(set)],
+          site,
+        );
+      }
+    }
+  }
+  return table;
+}
+
+const ROUNDING = 1e-14;
+
+/** One that serves as a limit can fail only at its smallest sets, or its largest. */
+function checkedOracle(oracle: Oracle, site: Site): Oracle {
+  if (oracle.family === "ring") return oracle;
+  const { size } = oracle;
+  const value = (set: Subset): number => (set.length > 0 ? valueOf(oracle, set) : 0);
+  for (const around of [(set: Subset) => set, (set: Subset) => complement(set, size)]) {
+    if (around([]).length > 0 && oracle.family !== "crossing") break;
+    for (let one = 0; one < size; one++) {
+      for (let other = 0; other < one; other++) {
+        site.context.checkpoint?.();
+        const sets = [[one], [other], [], [one, other]].map(around);
+        const values = sets.map(value);
+        if (values.includes(Infinity))
+          throw new InputError(site.place, "a term needs a value on every subset");
+        const noise = allWhole(values) ? 0 : ROUNDING * largestOf(values);
+        if (values[0] + values[1] + noise < values[2] + values[3]) throw notSubmodular(sets, value, site);
+      }
+    }
+  }
+  return oracle;
+}
+
+/** The sets are two, and then their intersection and their union. */
+function notSubmodular(
+  sets: readonly Subset[],
+  value: (set: Subset) => number,
+  { place, members, context }: Site,
+): ClashError<string> {
+  const terms = sets.map((set): ClashTerm<string> => ({
+    set: set.map((at) => String(members[at])),
+    side: "max",
+    bound: value(set) / context.amounts.unit,
+  }));
+  const [named, valued] = [terms.map(({ set }) => `f(${showSet(set)})`), terms.map(({ bound }) => bound)];
+  const reason = `is not submodular: ${named[0]} + ${named[1]} must be at least ${named[2]} + ${named[3]}, but ${valued[0]} + ${valued[1]} < ${valued[2]} + ${valued[3]}`;
+  return new ClashError({ given: [terms[0], terms[1]], derived: [terms[2], terms[3]] }, place, reason);
+}

@@ -1,0 +1,32 @@
+import type { MinimizationModel } from "@subflow/model/internal";
+import { InputError } from "@subflow/oracle";
+import { range } from "@subflow/oracle/internal";
+import { minimizeSum } from "@subflow/polymatroidal";
+import { section } from "../explain/phrases.js";
+import { listOf } from "../verdict.js";
+import type { KindSolver } from "./kind.js";
+
+export const minimizationSolver: KindSolver<MinimizationModel> = {
+  solve(model, options) {
+    if (options.method === "lexicographic")
+      throw new InputError("method", "lexicographic is for problems without costs or weights");
+    const { solution, flows, shares } = minimizeSum(
+      { ...model, arcs: model.cutArcs, functions: model.functions.map(({ solvable }) => solvable) },
+      options,
+    );
+    return {
+      status: "optimal",
+      flow: solution,
+      proof: (unit) => ({ flows: listOf(flows, unit), shares: listOf(shares, unit) }),
+    };
+  },
+  wordsFor: () => ({
+    objective: () => "the least total",
+    optimalLines({ judge }, { solution }) {
+      const chosen = range(solution.length).filter((element) => solution[element] === 1);
+      return chosen.length === 0
+        ? ["", "The empty set is a best one."]
+        : section(`The smallest best set (${chosen.length})`, chosen, judge.kind.nameOf);
+    },
+  }),
+};
