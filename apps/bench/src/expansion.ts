@@ -1,14 +1,15 @@
 // What an expert would do for a C++ library: write the problem as a plain network.
-import type { Dimacs, Intersection, Kernel, Limit } from "./instance.js";
-import { toNetwork } from "./lp/network.js";
-import { type PricedArc, maxFlowFile, minCostFile } from "./workloads/dimacs.js";
+import type { Dimacs, Intersection, Kernel, Limit, Minimization } from "./instance.js";
+import { indexIn, toNetwork } from "./lp/network.js";
+import { type CapacityArc, type PricedArc, maxFlowFile, minCostFile } from "./workloads/dimacs.js";
 
 const SOURCE = 0;
 /** More than any workload sends. */
 const PLENTY = 1e9;
 
-/** The network's objective is the problem's, but for its sign. */
-export function expand(instance: Intersection | Kernel): Dimacs {
+/** The network's objective is the problem's, but for its sign or a constant. */
+export function expand(instance: Intersection | Kernel | Minimization): Dimacs {
+  if (instance.problem === "minimization") return expandSum(instance);
   if (instance.problem === "intersection") return expandIntersection(instance);
   const { names, head } = toNetwork(instance.arcs, instance.root);
   const arcs = instance.arcs.map(({ cost }, arc): PricedArc => [head[2 * arc + 1], head[2 * arc], 1, cost]);
@@ -33,6 +34,33 @@ function expandIntersection({ elements, first, second }: Intersection): Dimacs {
     [sink, -supply],
   ];
   return minCostFile(sink + 1, supplies, [...arcs, [SOURCE, sink, supply, 0]]);
+}
+
+/** The set is the source's side of a minimum cut. A multiple of min(size, k) is a node, and the last step a cost. */
+function expandSum({ elements, terms }: Minimization): Dimacs {
+  const nodeOf = indexIn(["", ...elements.map(({ id }) => id)]);
+  const costs = [0, ...elements.map(({ cost }) => cost)];
+  const bends = terms.flatMap(({ on, function: { values } }) => {
+    const steps = values.map((value, at) => value - (values[at - 1] ?? 0));
+    for (const id of on) costs[nodeOf(id)] += steps[steps.length - 1];
+    return steps
+      .slice(1)
+      .flatMap((step, at) => (step < steps[at] ? { on, size: at + 1, multiple: steps[at] - step } : []));
+  });
+  const sink = costs.length + bends.length;
+  const arcs = [
+    ...costs.flatMap((cost, node): CapacityArc[] =>
+      cost === 0 ? [] : [cost < 0 ? [SOURCE, node, -cost] : [node, sink, cost]],
+    ),
+    ...bends.flatMap(({ on, size, multiple }, at): CapacityArc[] => [
+      ...on.map((id): CapacityArc => [nodeOf(id), costs.length + at, multiple]),
+      [costs.length + at, sink, size * multiple],
+    ]),
+  ];
+  return {
+    ...maxFlowFile(sink + 1, arcs),
+    constant: costs.reduce((total, cost) => total + Math.min(cost, 0), 0),
+  };
 }
 
 /** Nested `set` limits, or disjoint `cardinality` limits, as links from each element's entry to the outside. */

@@ -58,18 +58,26 @@ export interface Kernel {
   readonly arcs: (Ends & { readonly upper: 1; readonly cost: number })[];
 }
 
+export interface Minimization {
+  readonly problem: "minimization";
+  readonly elements: { readonly id: string; readonly cost: number }[];
+  readonly terms: { readonly on: string[]; readonly function: Concave & { type: "cardinality" } }[];
+}
+
 export type Structured = Intersection | Polymatroidal | Orientation | Dijoin | Kernel;
 
 export interface Dimacs {
   readonly problem: "dimacs";
   readonly arcCount: number;
   readonly text: string;
+  /** What the problem's objective has beside the network's. */
+  readonly constant?: number;
 }
 
-export type Instance = Structured | Dimacs;
+export type Instance = Structured | Minimization | Dimacs;
 
 /** The number of arcs or elements. */
 export function sizeOf(instance: Instance): number {
   if (instance.problem === "dimacs") return instance.arcCount;
-  return (instance.problem === "intersection" ? instance.elements : instance.arcs).length;
+  return ("elements" in instance ? instance.elements : instance.arcs).length;
 }

@@ -9,6 +9,8 @@ const FAINT = 4;
 export class ConcaveView implements ExchangeView {
   readonly y: Float64Array;
   private readonly order: number[];
+  /** By count, where that and one zero settle every slack. Scans of this alone take two thirds of the time. */
+  private readonly heights?: Float64Array;
   /** Whether a large set has a larger zero than a small one. */
   private readonly isUneven: boolean;
   /** Whether a member can then be lost in a large set. One that counts as 1 never is. */
@@ -22,6 +24,7 @@ export class ConcaveView implements ExchangeView {
     if (!curve.isWhole) tolerance.exact = false;
     this.isUneven = tolerance.zeroAt(Number.MAX_VALUE) > tolerance.zeroAt(0);
     this.hasFaint = this.isUneven && !curve.isCounted;
+    this.heights = this.isUneven ? undefined : curve.table;
     this.y = wish.slice();
     this.order = range(wish.length);
     this.sort();
@@ -29,6 +32,7 @@ export class ConcaveView implements ExchangeView {
   }
 
   capacity(from: number, to: number): number {
+    if (this.heights) return this.capacityByCount(this.heights, from, to);
     const { y, order, curve } = this;
     const { weights } = curve;
     const zero = this.tolerance.zeroAt(0);
@@ -61,6 +65,7 @@ export class ConcaveView implements ExchangeView {
   }
 
   tightSet(member: number, found: MemberSet): boolean {
+    if (this.heights) return this.tightSetByCount(this.heights, member, found);
     const { y, order, curve } = this;
     const { weights } = curve;
     const zero = this.tolerance.zeroAt(0);
@@ -113,6 +118,38 @@ export class ConcaveView implements ExchangeView {
       if (found.has(member) || this.isZero(zero, alone[member] - y[member], y[member])) continue;
       if (!joinsPrefix?.(member)) found.add(member);
     }
+  }
+
+  private capacityByCount(heights: Float64Array, from: number, to: number): number {
+    const { y, order } = this;
+    const zero = this.tolerance.zeroAt(0);
+    const floor = this.curve.neverFalls ? 0 : -Infinity;
+    let amount = y[from];
+    let least = heights[1] - amount;
+    for (let at = 0, count = 1; at < order.length && least > zero; at++) {
+      const member = order[at];
+      if (member === from || member === to) continue;
+      if (y[member] <= floor) break;
+      amount += y[member];
+      const slack = heights[++count] - amount;
+      if (slack < least) least = slack;
+    }
+    return least > zero ? least : 0;
+  }
+
+  private tightSetByCount(heights: Float64Array, member: number, found: MemberSet): boolean {
+    const { y, order } = this;
+    const zero = this.tolerance.zeroAt(0);
+    const floor = this.curve.neverFalls ? 0 : -Infinity;
+    let length = 0;
+    for (let count = 1, amount = y[member]; heights[count] - amount > zero; count++) {
+      if (length < order.length && order[length] === member) length++;
+      if (length === order.length || y[order[length]] <= floor) return false;
+      amount += y[order[length++]];
+    }
+    found.add(member);
+    found.addFirst(order, length);
+    return true;
   }
 
   /** Says whether a member is too faint to loosen the tight prefix of this length. */

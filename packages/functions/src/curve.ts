@@ -11,7 +11,7 @@ export class Curve {
   private constructor(
     readonly weights: Float64Array,
     /** The heights by count, where every weight is 1. Else they are `scale * shape(weight) + offset`. */
-    private readonly table: Float64Array | undefined,
+    readonly table: Float64Array | undefined,
     private readonly shape: (weight: number) => number,
     private readonly scale: number,
     private readonly offset: number,

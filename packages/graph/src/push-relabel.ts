@@ -133,7 +133,7 @@ export class PushRelabel {
 
   /**
    * Pushes along the implicit arcs. If excess is left, it returns the lowest label that they still lead to.
-   * A push opens no new arc out of its own tail, so one listing of a bundle serves for both.
+   * A push opens no new arc out of its own tail, so a listing of a bundle serves for both.
    */
   private pushImplicit(node: number, implicit: ImplicitArcs): number {
     const { label, currentBundle } = this;
@@ -144,25 +144,34 @@ export class PushRelabel {
     let lowest = this.graph.nodeCount;
     for (let turn = 0; turn < bundles; turn++) {
       const bundle = first + currentBundle[node];
-      implicit.restart();
-      const count = implicit.list(bundle, false);
-      const { ends } = implicit;
-      for (let index = 0; index < count; index++) {
-        const next = ends[index];
-        if (label[next] !== downhill) {
-          if (label[next] < lowest && next !== node) lowest = label[next];
-          continue;
+      for (let isStale = true; isStale;) {
+        implicit.restart();
+        const count = implicit.list(bundle, false);
+        const { ends } = implicit;
+        let hasPushed = false;
+        isStale = false;
+        for (let index = 0; index < count && !isStale; index++) {
+          const next = ends[index];
+          if (label[next] !== downhill) {
+            if (label[next] < lowest && next !== node) lowest = label[next];
+            continue;
+          }
+          const sent = implicit.capacity(bundle, next, excess[node]);
+          // A push that has closed one arc has often closed many, and asking about each takes as long as a new listing.
+          if (sent === 0) {
+            isStale = hasPushed;
+            continue;
+          }
+          implicit.push(bundle, next, sent);
+          hasPushed = true;
+          excess[node] -= sent;
+          excess[next] += sent;
+          this.levels.activate(next);
+          this.monitor.counts.pushes++;
+          if (excess[node] <= tolerance.zero) return lowest;
         }
-        const sent = implicit.capacity(bundle, next, excess[node]);
-        if (sent === 0) continue;
-        implicit.push(bundle, next, sent);
-        excess[node] -= sent;
-        excess[next] += sent;
-        this.levels.activate(next);
-        this.monitor.counts.pushes++;
-        if (excess[node] <= tolerance.zero) return lowest;
+        this.work += count;
       }
-      this.work += count;
       currentBundle[node] = (currentBundle[node] + 1) % bundles;
     }
     return lowest;

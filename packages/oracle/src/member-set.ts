@@ -21,13 +21,29 @@ export class MemberSet {
     this.items[this.count++] = member;
   }
 
+  /** Adds the first `length` members of a list. */
+  addFirst(members: ArrayLike<number>, length: number): void {
+    const { items, present } = this;
+    let { count } = this;
+    for (let at = 0; at < length; at++) {
+      const member = members[at];
+      if (present[member] === 1) continue;
+      present[member] = 1;
+      items[count++] = member;
+    }
+    this.count = count;
+  }
+
   /** Keeps only the first `count` members. */
   truncate(count: number): void {
     while (this.count > count) this.present[this.items[--this.count]] = 0;
   }
 
   clear(): void {
-    this.truncate(0);
+    // Wiping it all is the faster once it holds a good share.
+    if (8 * this.count > this.present.length) this.present.fill(0);
+    else this.truncate(0);
+    this.count = 0;
   }
 
   toArray(): number[] {

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expand } from "../expansion.js";
-import type { Intersection, Kernel } from "../instance.js";
+import type { Intersection, Kernel, Minimization } from "../instance.js";
 import { measureProcess, outputOf, ownPath } from "./process.js";
 import type { Peer } from "./solver.js";
 
@@ -49,9 +49,12 @@ function nativePeer(library: Library, algorithm: string): Peer {
         return measureProcess(compiled(library), [job.file, algorithm, "whole"], job);
       // Any other problem comes to the library as a ready network, and only the solving counts.
       const file = `${job.file}.dimacs`;
-      writeFileSync(file, expand(JSON.parse(text) as Intersection | Kernel).text);
+      const { text: network, constant = 0 } = expand(
+        JSON.parse(text) as Intersection | Kernel | Minimization,
+      );
+      writeFileSync(file, network);
       const run = measureProcess(compiled(library), [file, algorithm, "solving"], job);
-      return run?.objective === undefined ? run : { ...run, objective: Math.abs(run.objective) };
+      return run?.objective === undefined ? run : { ...run, objective: Math.abs(run.objective) + constant };
     },
   };
 }

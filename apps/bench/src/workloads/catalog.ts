@@ -17,6 +17,7 @@ import { completeAcyclic, stackedGrids } from "./max-flow.js";
 import { completeBipartite, corridor, sparseNetwork } from "./min-cost.js";
 import { rainbowForest } from "./rainbow.js";
 import { pricedRelays, relays } from "./relays.js";
+import { hypergraph, noisyPicture } from "./sums.js";
 import { FLAT, HILLY, HILL_SPACING, oneWayStreets, slope, supplyLines } from "./towns.js";
 
 export interface Workload {
@@ -92,6 +93,8 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
     make: (dice, scale) => committee(dice, square(200, scale), true),
     peers: [highs(), NO_PRESOLVE],
   },
+  windows: { make: (dice, scale) => noisyPicture(dice, square(300, scale)), peers: MAX_FLOW_PEERS },
+  hypergraph: { make: (dice, scale) => hypergraph(dice, linear(100_000, scale)), peers: MAX_FLOW_PEERS },
 
   // Other shapes, to show whether a gain is general.
   "thin-max-flow": {

@@ -75,7 +75,7 @@ export function readTerms(given: readonly SumTerm[], elements: Names, context: C
   return () => ({
     cutArcs: { tail, head, weight: context.amounts.upAll(weight) },
     terms: { first, members, functionOf, origin },
-    functions: functions.builders.map((build) => build()),
+    functions: functions.build(),
   });
 }
 
@@ -85,16 +85,23 @@ function isPlainCut(own: LimitFunction): own is CutFunction & Partial<Scaled> {
 
 /** Reads a function once, if it goes by the members' positions alone. Equal lists of values, as in a file, are one function. */
 class SharedFunctions {
-  readonly builders: (() => TermFunction)[] = [];
+  private readonly builders: (() => TermFunction)[] = [];
   private readonly known = new Map<object | string, { index: number; size: number; total: number }>();
 
   constructor(private readonly context: Context) {}
+
+  /** Lets go of each builder in turn, since a million of them take more memory than what they build. */
+  build(): TermFunction[] {
+    const builders = this.builders.reverse();
+    return Array.from({ length: builders.length }, () => (builders.pop() as () => TermFunction)());
+  }
 
   indexOf(own: LimitFunction, members: readonly Name[], term: number): number {
     const { known, context } = this;
     const goesByNames =
       typeof own === "function" || ("type" in own && (own.type === "cut" || own.type === "matroid"));
-    const text = known.has(own) || !("values" in own) ? undefined : JSON.stringify(own);
+    const text =
+      known.has(own) || known.size >= MOST_KNOWN || !("values" in own) ? undefined : JSON.stringify(own);
     const earlier = known.get(text ?? own);
     if (earlier?.size === members.length) {
       if (text && known.size < FEW) known.set(own, earlier);
@@ -106,7 +113,7 @@ class SharedFunctions {
       this.builders.push(
         readTermFunction(own, { place: `terms[${term}].function`, side: "max", members, context }),
       ) - 1;
-    if (!goesByNames)
+    if (!goesByNames && known.size < MOST_KNOWN)
       known.set(text ?? own, { index, size: members.length, total: context.amounts.total - before });
     return index;
   }
@@ -114,3 +121,5 @@ class SharedFunctions {
 
 /** So many function objects are known without a look at their values. A file has an object for each term. */
 const FEW = 10_000;
+/** With more different functions than this, few are shared, and looking for them costs more than it saves. */
+const MOST_KNOWN = 50_000;

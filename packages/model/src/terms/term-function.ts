@@ -2,52 +2,44 @@
 import { ClashError, type ClashTerm, InputError, type Oracle, type Subset } from "@subflow/oracle";
 import { TINY, allWhole, complement, largestOf, valueOf } from "@subflow/oracle/internal";
 import type { Site } from "../context.js";
-import type { CardinalityDefinition } from "../functions/cardinality.js";
-import { FunctionReader } from "../functions/function-type.js";
+import type { CardinalityFunction } from "../functions/cardinality.js";
+import { FunctionReader, type Scaled } from "../functions/function-type.js";
 import { type Definition, typeOf } from "../functions/index.js";
-import { type TableDefinition, maskOf, setOfMask } from "../functions/table.js";
+import { type TableFunction, maskOf, setOfMask } from "../functions/table.js";
 import { type LimitFunction, readFunction } from "../read-function.js";
 import { showSet } from "../words.js";
 
 /** It has a table of all its values, from the empty set's, or else an oracle. */
 export interface TermFunction {
   readonly solvable: Float64Array | Oracle;
-  /** Absent for the user's code on more than a few members. */
+  /** Absent for the user's code, and where the table is just the values that were given. */
   readonly definition?: Definition;
 }
 
 /** Shows the function's numbers to the scale, and returns what builds it once the scale is settled. */
 export function readTermFunction(given: LimitFunction, site: Site): () => TermFunction {
   const size = site.members.length;
-  const isListed =
-    "type" in given && (given.type === "table" || (given.type === "cardinality" && size <= TINY));
-  if (isListed) {
-    const define = typeOf(given).read(given, new FunctionReader(given, site)) as () =>
-      TableDefinition | CardinalityDefinition;
-    return () => {
-      const definition = define();
-      const { type, values, scale, offset } = definition;
-      const valueAt = (mask: number): number =>
-        scale * values[(type === "table" ? mask : setOfMask(mask).length) - 1] + offset;
-      return { solvable: checkedTable(valueAt, site), definition };
-    };
+  if ("type" in given && (given.type === "table" || (given.type === "cardinality" && size <= TINY))) {
+    // There may be a million of these, so nothing is kept from the reading but what it showed the scale.
+    typeOf(given).read(given, new FunctionReader(given, site));
+    return () => ({ solvable: listedTable(given, site) });
   }
   const build = readFunction(given, site);
   return () => {
     const { oracle, definition } = build();
     if (size > TINY) return { solvable: checkedOracle(oracle, site), definition };
-    const table = checkedTable((mask) => valueOf(oracle, setOfMask(mask)), site);
-    return {
-      solvable: table,
-      definition: definition ?? {
-        type: "table",
-        size,
-        values: Array.from(table.subarray(1)),
-        scale: 1,
-        offset: 0,
-      },
-    };
+    return { solvable: checkedTable((mask) => valueOf(oracle, setOfMask(mask)), site), definition };
   };
+}
+
+function listedTable(
+  given: (TableFunction | CardinalityFunction) & Partial<Scaled>,
+  site: Site,
+): Float64Array {
+  const { type, values, scale = 1, offset = 0 } = given;
+  const { amounts } = site.context;
+  const placeOf = (mask: number): number => (type === "table" ? mask : setOfMask(mask).length) - 1;
+  return checkedTable((mask) => amounts.up(scale * values[placeOf(mask)]) + amounts.up(offset), site);
 }
 
 /** It is enough to try the pairs of sets that differ in one member each. */

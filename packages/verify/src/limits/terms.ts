@@ -20,10 +20,12 @@ const TOO_LOW = "leave room for a better set";
 
 export function termChecks({ solvable, definition }: TermFunction, policy: Policy, scale: Scale): TermChecks {
   if (!(solvable instanceof Float64Array)) return oracleChecks(solvable, definition, policy, scale);
-  const { size, offset } = definition as Definition;
-  const checks = checksOf(definition as Definition);
-  const table = solvable.map((_, mask) => (mask > 0 ? checks.scaledValue(setOfMask(mask)) + offset : 0));
-  return new TableChecks(size, table, policy);
+  if (!definition) return new TableChecks(Math.log2(solvable.length), solvable, policy);
+  const checks = checksOf(definition);
+  const table = solvable.map((_, mask) =>
+    mask > 0 ? checks.scaledValue(setOfMask(mask)) + definition.offset : 0,
+  );
+  return new TableChecks(definition.size, table, policy);
 }
 
 /** Of one term at a time. */
