@@ -164,7 +164,8 @@ class SumState {
         reach[members[slot]] += Math.abs(alone) + Math.abs(all - others) + Math.abs(this.shares[slot]);
       }
     }
-    sign.forEach((own, member) => own !== 0 && (excess[member] = own * Math.ceil(2 * reach[member])));
+    for (const member of [...include, ...exclude])
+      excess[member] = sign[member] * Math.ceil(2 * reach[member]);
   }
 
   private oracleOf(term: number): Oracle {
