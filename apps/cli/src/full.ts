@@ -1,10 +1,10 @@
 // The whole command. `solve` and `verify` start from main.ts alone, without the readers that these jobs need.
+import type { AssignFlags } from "@subflow/formats/internal";
 import { type Command, Option } from "commander";
 import { positiveInteger, timeLimitOption } from "./flags.js";
 import { collect, finiteNumber, goalList, load, wordScores } from "./jobs/arguments.js";
-import { type AssignFlags, assign } from "./jobs/assign.js";
-import { type FlowFlags, flow } from "./jobs/flow.js";
-import { type DijoinFlags, type OrientFlags, dijoin, orient } from "./jobs/networks.js";
+import { assign } from "./jobs/assign.js";
+import { type NetworkCommandFlags, planNetwork } from "./jobs/networks.js";
 import { main as run } from "./main.js";
 
 export function main(argv: readonly string[], version: string): Promise<void> {
@@ -24,8 +24,8 @@ function addJobs(root: Command): void {
     .option("--demand <name>", "the attribute with what a node takes")
     .addOption(new Option("--spare-supply", "let a node send less than its supply").conflicts("source"))
     .addOption(new Option("--partial", "serve as much of the demand as can be served").conflicts("source"));
-  withOutput(withGraph(flowCommand)).action(async (file: string, flags: FlowFlags) => {
-    process.exitCode = await flow(file, flags);
+  withOutput(withGraph(flowCommand)).action(async (file: string, flags: NetworkCommandFlags) => {
+    process.exitCode = await planNetwork("flow", file, flags);
   });
 
   const orientCommand = root
@@ -36,8 +36,8 @@ function addJobs(root: Command): void {
     .option("--reverse-cost <name>", "the attribute with the cost of the other direction")
     .option("--two-way-bridges", "leave a street two-way if it is the only link between two parts")
     .option("--largest-component", "plan only the largest part in which every node reaches every other");
-  withOutput(withGraph(orientCommand)).action(async (file: string, flags: OrientFlags) => {
-    process.exitCode = await orient(file, flags);
+  withOutput(withGraph(orientCommand)).action(async (file: string, flags: NetworkCommandFlags) => {
+    process.exitCode = await planNetwork("orient", file, flags);
   });
 
   const dijoinCommand = root
@@ -45,8 +45,8 @@ function addJobs(root: Command): void {
     .description("find the cheapest one-way links to open both ways")
     .option("--cost <name>", "the attribute with the cost of opening a link (default: 1 each)")
     .option("--largest-component", "repair only the largest connected part");
-  withOutput(withGraph(dijoinCommand)).action(async (file: string, flags: DijoinFlags) => {
-    process.exitCode = await dijoin(file, flags);
+  withOutput(withGraph(dijoinCommand)).action(async (file: string, flags: NetworkCommandFlags) => {
+    process.exitCode = await planNetwork("dijoin", file, flags);
   });
 
   const assignCommand = root
@@ -77,6 +77,8 @@ function addJobs(root: Command): void {
       "with --seed: draw from a lottery in which no option has higher odds",
       finiteNumber,
     )
+    .option("--pin <who=where>", "a pair that the plan must have; may be repeated", collect)
+    .option("--forbid <who=where>", "a pair that it must not have; may be repeated", collect)
     .option("--why <name>", "explain why this person did not get a better option")
     .option("--who <column>", "the column of those to be placed")
     .option("--where <column>", "the column of places")

@@ -1,6 +1,6 @@
 // For Subflow's other packages. Nothing here is promised.
 export { isAssignment } from "./assign/assignment-plan.js";
-export type { Measure } from "./assign/goals/aims.js";
+export type { Measure, Solver } from "./assign/goals/aims.js";
 export { Groups } from "./assign/groups.js";
 export {
   type CodedOptions,
@@ -10,9 +10,9 @@ export {
   pickRows,
   warned,
 } from "./assign/options.js";
-export { linesOf } from "./assign/quota-lines.js";
+export { type Load, linesOf } from "./assign/quota-lines.js";
 export { quotasOf } from "./assign/quotas.js";
-export { boundColumn, ruleColumnsOf } from "./assign/rule-columns.js";
+export { boundColumn, isEach, ruleColumnsOf } from "./assign/rule-columns.js";
 export { inFile } from "./assign/rule-tables.js";
 export { type Rules, applyRules } from "./assign/rules.js";
 export { Spellings } from "./assign/spellings.js";
@@ -41,8 +41,9 @@ export { Lookalikes } from "./data/slips.js";
 export { findLike, findName, fold, loosely, needName } from "./data/spelling.js";
 export type { Row, Sheet, Table } from "./data/table.js";
 export { withNumbers } from "./data/typed.js";
+export { flowAttributesOf } from "./flow/amounts.js";
 export { isFlowPlan } from "./flow/flow-plan.js";
-export { twinsOf, wayBackIn } from "./networks/links.js";
+export { linksOf, twinsOf, wayBackIn } from "./networks/links.js";
 export { nodeFinder, withNodeTable } from "./networks/node-table.js";
 export { counted, figure } from "./phrases.js";
 export { slipsIn } from "./problem-slips.js";

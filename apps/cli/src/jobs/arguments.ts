@@ -1,4 +1,5 @@
 // The values of the jobs' flags.
+import type { GoalFlag } from "@subflow/formats/internal";
 import { InvalidArgumentError } from "commander";
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -18,7 +19,8 @@ export function load(text: string): { min?: number; max?: number } {
 }
 
 export function wordScores(text: string, earlier: Record<string, number> = {}): Record<string, number> {
-  const entries = text.split(",").map((entry) => {
+  // A word may hold a comma, so only one that follows a score ends an entry.
+  const entries = text.split(/(?<==[^,=]*),/).map((entry) => {
     const [, word, score] = /^(.+)=(.+)$/.exec(entry.trim()) ?? [];
     if (/^conflict$/i.test(score)) return [word, -Infinity] as const;
     if (Number.isFinite(Number(score))) return [word, Number(score)] as const;
@@ -26,8 +28,6 @@ export function wordScores(text: string, earlier: Record<string, number> = {}): 
   });
   return { ...earlier, ...Object.fromEntries(entries) };
 }
-
-export type GoalFlag = "score" | "most" | "fill" | "worst" | { even: string } | { plan: string };
 
 export function goalList(text: string, earlier: GoalFlag[] = []): GoalFlag[] {
   if (text === "score" || text === "most" || text === "fill" || text === "worst") return [...earlier, text];

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
-import { toCsv, toGeojson, toGraphml, toSummary, toSvg, toXlsx } from "@subflow/formats";
+import { toSummary } from "@subflow/formats";
+import { type OutputFormat, WRITERS, toAnswerJson } from "@subflow/formats/internal";
 import type { Plan, Task } from "@subflow/jobs";
 import { InputError, type Problem, solve } from "subflow";
 import { checkOneStandardInput, exitOf, warn, write } from "../io.js";
@@ -18,21 +19,9 @@ export interface JobFlags {
 export interface Job<Result extends Plan> {
   readonly inputs: readonly string[];
   pose(watch: Watch): Promise<Task<Problem, Result>>;
-  /** What `--json` adds to the answer. */
-  fieldsOf(plan: Result): object;
   /** What to try next, below the summary. */
-  adviceOn?(plan: Result): string[];
+  adviceOn(plan: Result): string[];
 }
-
-type Writer = (plan: Plan) => string | Promise<Uint8Array>;
-
-const WRITERS = new Map<string, Writer>([
-  [".csv", toCsv],
-  [".xlsx", toXlsx],
-  [".geojson", toGeojson],
-  [".graphml", toGraphml],
-  [".svg", toSvg],
-]);
 
 /** Returns the exit status. Nothing is saved or shown until all the work is done. */
 export async function runJob<Result extends Plan>(job: Job<Result>, flags: JobFlags): Promise<number> {
@@ -49,8 +38,8 @@ export async function runJob<Result extends Plan>(job: Job<Result>, flags: JobFl
     const answer = solve(task.problem, watch.solveOptions);
     const plan = task.planOf(answer);
     const report = json
-      ? JSON.stringify({ ...answer, ...job.fieldsOf(plan) })
-      : [toSummary(plan), ...(job.adviceOn?.(plan) ?? [])].join("\n\n");
+      ? toAnswerJson(answer, plan)
+      : [toSummary(plan), job.adviceOn(plan).join("\n")].filter(Boolean).join("\n\n");
     return { answer, plan, report };
   });
   const files: (string | Uint8Array)[] = [];
@@ -62,9 +51,9 @@ export async function runJob<Result extends Plan>(job: Job<Result>, flags: JobFl
   return exitOf(answer);
 }
 
-function writerFor(path: string): Writer {
-  const writer = WRITERS.get(extname(path).toLowerCase());
-  if (!writer)
+function writerFor(path: string): (typeof WRITERS)[OutputFormat] {
+  const format = extname(path).slice(1).toLowerCase();
+  if (!Object.hasOwn(WRITERS, format))
     throw new InputError(path, "the name of an output must end in .xlsx, .geojson, .csv, .graphml or .svg");
-  return writer;
+  return WRITERS[format as OutputFormat];
 }

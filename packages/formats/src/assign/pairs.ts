@@ -30,7 +30,7 @@ import { type AssignmentSettings, type OptionColumns, givenColumn, isTimestamp }
 
 export function pairOptions(table: Headed, given: AssignmentSettings): CodedOptions {
   const { columns: names, rows, delimiter, decimalMark, texts } = table;
-  const { who, where, score, warnings } = rolesOf(table, given);
+  const { who, where, score, warnings } = pairRolesOf(table, given);
   const columns = columnsOf(names, rows);
   const places = placesOf(rows);
   const read =
@@ -85,7 +85,7 @@ export function pairOptions(table: Headed, given: AssignmentSettings): CodedOpti
 }
 
 /** The columns of who, where and score: first those that are given, then by usual names, then by position. */
-function rolesOf(
+export function pairRolesOf(
   table: Headed,
   given: OptionColumns,
 ): Pick<OptionTable, "who" | "where" | "score"> & { warnings: string[] } {

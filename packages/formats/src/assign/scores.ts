@@ -68,6 +68,12 @@ export function isLikeScore(cell: string, given: OptionColumns): boolean {
   return isNumber(cell) || isBidWord(cell, given) || LABELLED.test(cell) || isBareOrdinal(cell);
 }
 
+/** Whether the cell is a word that means nothing without `scores`. */
+export function needsScore(cell: string): boolean {
+  const hasMeaning = isNumber(cell) || isNothing(cell) || isBareOrdinal(cell);
+  return !hasMeaning && ![FORBIDDEN, INFINITE, LABELLED].some((form) => form.test(cell));
+}
+
 /** `1st` and `First choice` are ranks, but `First Aid` is a place. */
 function isBareOrdinal(cell: string): boolean {
   return ORDINAL.test(cell) && /^\s*(choice|preference|pick)?$/i.test(cell.replace(ORDINAL, ""));

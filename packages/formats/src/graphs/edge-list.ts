@@ -4,7 +4,14 @@ import { show, showSet } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { range } from "@subflow/oracle/internal";
 import { SPACES } from "../tables/rows.js";
-import { headerIndex, isComment, readSheet, tableUnder, usualWidth } from "../tables/sheet.js";
+import {
+  type TableSource,
+  headerIndex,
+  isComment,
+  readSheet,
+  tableUnder,
+  usualWidth,
+} from "../tables/sheet.js";
 import { GraphBuilder, directedness } from "./builder.js";
 import { type EndNames, findEnds } from "./columns.js";
 
@@ -43,6 +50,16 @@ export function readEdgeList(source: string | Sheet, given: EndNames): Graph {
   });
   builder.warnings.push(...(sheet.warnings ?? []));
   return { ...builder.finish(undefined, sheet.decimalMark), isUntyped: true, texts: sheet.texts };
+}
+
+/** The cells of the first full row, which are the columns' names if there is a header. */
+export function edgeColumnsOf(source: TableSource): readonly string[] {
+  const isHeader = (cells: readonly string[]): boolean => findEnds(cells, {}) !== undefined;
+  const { rows } = readSheet(source, isHeader);
+  const width = usualWidth(rows);
+  const header =
+    rows[headerIndex(rows, isHeader)] ?? rows.find((row) => !isComment(row) && row.cells.length >= width);
+  return header?.cells ?? [];
 }
 
 /** In a list with no header, an edge from u to v looks like one. It gives itself away if u or v has other edges. */

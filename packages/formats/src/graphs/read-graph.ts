@@ -66,6 +66,11 @@ function graphIn(source: GraphSource, ends: EndNames): Graph {
   return read(text);
 }
 
+/** Whether it is in a format for graphs, rather than a table. */
+export function isGraphText(text: string): boolean {
+  return JSON_START.test(text) || FORMATS.some(([, fits]) => fits(text));
+}
+
 /** The first that is no comment. */
 function firstLine(text: string, commentMark: string): string {
   for (const [line] of text.matchAll(/\S[^\r\n]*/g)) if (line[0].toLowerCase() !== commentMark) return line;

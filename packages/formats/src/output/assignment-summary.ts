@@ -3,6 +3,7 @@ import { type CodedOptions, codedOf, counted } from "@subflow/jobs/internal";
 import { show, showName, showSet } from "@subflow/model/internal";
 import { goalParts, whyPart } from "./goal-summary.js";
 import { listed } from "./listed.js";
+import { loadsOf, tallyOf } from "./loads.js";
 import { chosenIn } from "./records.js";
 
 const LAYOUTS: Readonly<Record<OptionLayout, string>> = {
@@ -20,11 +21,8 @@ export function assignmentParts(plan: Assignment): string[] {
   const { columns, who, where, score, scores, minimize } = options;
   const { report } = plan;
   const chosen = chosenIn(plan);
-  const roles = [who, where].map((role) => {
-    const { name, values, codes } = columns[role].distinct;
-    const loads = values.map(() => 0);
-    for (const row of chosen) loads[codes[row]]++;
-    return { name: showName(name), loads, unused: values.filter((_, code) => loads[code] === 0) };
+  const roles = loadsOf(plan).map(({ column, names, loads }) => {
+    return { name: showName(column), loads, unused: names.filter((_, code) => loads[code] === 0) };
   });
   const bestFirst = chosen.map((row) => scores[row]).sort((a, b) => (minimize ? a - b : b - a));
   const spreads = [
@@ -78,8 +76,7 @@ function readingOf({ columns, who, where, score, scores, minimize, layout = "pai
 
 /** Such as `5 at 1, 2 at 3`. The values come in order. */
 function spreadOf(values: readonly number[], word: string): string {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const counts = tallyOf(values);
   if (counts.size <= MOST_VALUES_SHOWN)
     return Array.from(counts, ([value, count]) => `${count} ${word} ${value}`).join(", ");
   return `from ${values[0]} to ${values[values.length - 1]}, with the median ${values[values.length >> 1]}`;

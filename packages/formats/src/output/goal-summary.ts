@@ -25,11 +25,16 @@ export function whyPart({ measures, why }: GoalReport, { columns, where, scores 
     );
     const opening = `${placeOf(row)}: ${reasons.join("")}`;
     if (forced === "impossible") return `${opening}No plan can give it.`;
-    const changes = forced.flatMap((measure, at) => {
-      const [before, after] = [figureOf(measures[at]), figureOf(measure)];
-      return before === after ? [] : `${measure.name} from ${before} to ${after}`;
-    });
+    const changes = changesIn(measures, forced);
     return `${opening}Forcing it would ${changes.length > 0 ? `change ${changes.join(", and ")}` : "change none of these figures"}.`;
+  });
+}
+
+/** Such as `total rank from 8 to 9`, for each figure that differs. */
+export function changesIn(measures: readonly Measure[], others: readonly Measure[]): string[] {
+  return others.flatMap((other, at) => {
+    const [before, after] = [figureOf(measures[at]), figureOf(other)];
+    return before === after ? [] : `${other.name} from ${before} to ${after}`;
   });
 }
 
@@ -37,6 +42,6 @@ function quotaWords({ group, side, bound, place }: Quota): string {
   return `${group} (at ${side === "min" ? "least" : "most"} ${bound}, ${place})`;
 }
 
-function figureOf({ value, most = value }: Measure): string {
+export function figureOf({ value, most = value }: Measure): string {
   return most === value ? `${value}` : `${value} to ${most}`;
 }

@@ -1,4 +1,4 @@
-import type { Plan } from "@subflow/jobs";
+import type { Graph, Plan } from "@subflow/jobs";
 import { isAssignment } from "@subflow/jobs/internal";
 import { InputError } from "@subflow/oracle";
 import {
@@ -26,13 +26,26 @@ const ROW_HEIGHT = 22;
 /** The length that d3-force gives a link. */
 const LINK_LENGTH = 30;
 
-export function layoutOf(plan: Plan): Layout {
-  if (isAssignment(plan)) return inTwoColumns(plan);
-  const { graph, links } = plan;
+/** Where the nodes lie, whatever the plan. Only those that are `known` have coordinates in the file. */
+export interface NodePlaces {
+  readonly points: readonly Point[];
+  readonly known: readonly (Point | undefined)[];
+  /** From the file's coordinates to these. */
+  readonly stretched: (point: Point) => Point;
+}
+
+export function nodePlacesOf(graph: Graph): NodePlaces {
   const { points: given, stretch } = coordinatesOf(graph);
   const stretched = ([x, y]: Point): Point => [x * stretch[0], y * stretch[1]];
   const known = given.map((point) => point && stretched(point));
-  const points = completed(known, plan);
+  return { points: completed(known, graph), known, stretched };
+}
+
+/** Springs are slow, so several plans of one graph may share its `places`. */
+export function layoutOf(plan: Plan, places?: NodePlaces): Layout {
+  if (isAssignment(plan)) return inTwoColumns(plan);
+  const { graph, links } = plan;
+  const { points, known, stretched } = places ?? nodePlacesOf(graph);
   const courses = links.map(({ edge, from, to }) => {
     const shape = geometryOf(graph.edges[edge].attributes)?.map((text) => pointOf(text.split(/\s+/)));
     if (!known[from] || !known[to] || !shape?.every((point) => point !== undefined)) return undefined;
@@ -51,7 +64,7 @@ export function layoutOf(plan: Plan): Layout {
 }
 
 /** Springs place the nodes that have no coordinates, among those that have. */
-function completed(known: readonly (Point | undefined)[], { links }: Plan): readonly Point[] {
+function completed(known: readonly (Point | undefined)[], { edges }: Graph): readonly Point[] {
   const fixed = known.filter((point) => point !== undefined);
   if (fixed.length === known.length) return fixed;
   if (known.length > MOST_UNPLACED)
@@ -72,7 +85,7 @@ function completed(known: readonly (Point | undefined)[], { links }: Plan): read
     .force(
       "links",
       forceLink(
-        links.filter(({ from, to }) => from !== to).map(({ from, to }) => ({ source: from, target: to })),
+        edges.filter(({ from, to }) => from !== to).map(({ from, to }) => ({ source: from, target: to })),
       ),
     )
     .force("apart", forceManyBody().strength(fixed.length > 0 ? -10 : -120))

@@ -3,29 +3,30 @@ import { figure, isFlowPlan, labelIn, nodeLabel } from "@subflow/jobs/internal";
 import { showName } from "@subflow/model/internal";
 import { appendTo } from "@subflow/oracle/internal";
 
+export type Hue = "sand" | "pale" | "grey" | "ink" | "blue" | "red" | "amber" | "violet";
+
 export interface Look {
   readonly caption: string;
-  /** From a palette that colour-blind readers can tell apart. */
-  readonly colour: string;
+  readonly hue: Hue;
   /** Whether it is part of the solution or the bottleneck, rather than background. */
   readonly isNews: boolean;
 }
 
 /** In drawing order, so that what matters most lies on top. */
 const LOOKS: Readonly<Record<LinkState, Look>> = {
-  "left out": { caption: "Left out", colour: "#dcc9a8", isNews: false },
-  "not chosen": { caption: "Not chosen", colour: "#cccccc", isNews: false },
-  "one-way": { caption: "One-way, as before", colour: "#8c8c8c", isNews: false },
-  "two-way": { caption: "Two-way, as before", colour: "#222222", isNews: false },
-  chosen: { caption: "Chosen", colour: "#0072b2", isNews: true },
-  "made one-way": { caption: "Made one-way", colour: "#0072b2", isNews: true },
-  "made two-way": { caption: "Made two-way", colour: "#d55e00", isNews: true },
-  "no way back": { caption: "One-way, with no way back", colour: "#e69f00", isNews: true },
-  bridge: { caption: "Bridges, each the only link between two parts", colour: "#d55e00", isNews: true },
-  bottleneck: { caption: "In the bottleneck", colour: "#b5179e", isNews: true },
+  "left out": { caption: "Left out", hue: "sand", isNews: false },
+  "not chosen": { caption: "Not chosen", hue: "pale", isNews: false },
+  "one-way": { caption: "One-way, as before", hue: "grey", isNews: false },
+  "two-way": { caption: "Two-way, as before", hue: "ink", isNews: false },
+  chosen: { caption: "Chosen", hue: "blue", isNews: true },
+  "made one-way": { caption: "Made one-way", hue: "blue", isNews: true },
+  "made two-way": { caption: "Made two-way", hue: "red", isNews: true },
+  "no way back": { caption: "One-way, with no way back", hue: "amber", isNews: true },
+  bridge: { caption: "Bridges, each the only link between two parts", hue: "red", isNews: true },
+  bottleneck: { caption: "In the bottleneck", hue: "violet", isNews: true },
 };
 
-const FULL: Look = { caption: "Full", colour: "#d55e00", isNews: true };
+const FULL: Look = { caption: "Full", hue: "red", isNews: true };
 const CARRYING: Look = { ...LOOKS.chosen, caption: "Carrying flow" };
 const ENDLESS: Look = { ...LOOKS.chosen, caption: "Able to carry ever more" };
 const IDLE: Look = { ...LOOKS["not chosen"], caption: "Other edges" };

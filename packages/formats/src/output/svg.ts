@@ -2,7 +2,7 @@ import type { Plan } from "@subflow/jobs";
 import { isAssignment, isFlowPlan, nodeLabel } from "@subflow/jobs/internal";
 import { arrowOn, coursesOf, pathOf } from "./courses.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { carries, describerOf, statesOf } from "./states.js";
+import { type Hue, carries, describerOf, statesOf } from "./states.js";
 import { type XmlFields, element, escapeXml, xmlDocument } from "./xml.js";
 
 const MARGIN = 24;
@@ -12,7 +12,17 @@ const LETTER_WIDTH = 8.5;
 const MOST_LABELLED = 120;
 const LONGEST_LABEL = 22;
 const WIDEST_FLOW = 9;
-const CUT_OFF = "#b5179e";
+/** Colour-blind readers can tell these apart. */
+const COLOURS: Readonly<Record<Hue, string>> = {
+  sand: "#dcc9a8",
+  pale: "#cccccc",
+  grey: "#8c8c8c",
+  ink: "#222222",
+  blue: "#0072b2",
+  red: "#d55e00",
+  amber: "#e69f00",
+  violet: "#b5179e",
+};
 
 /**
  * A picture that marks the solution or the bottleneck, at the file's own coordinates where it has them. That takes
@@ -55,9 +65,9 @@ function keyOf(plan: Plan, width: number): string[] {
     ...heading.map((line) => text({ "font-size": 16 }, line)),
     ...statesOf(plan)
       .reverse()
-      .map(({ colour, caption, members }) => {
+      .map(({ hue, caption, members }) => {
         return entry(
-          element("rect", { y: -7, width: 28, height: 4, fill: colour }),
+          element("rect", { y: -7, width: 28, height: 4, fill: COLOURS[hue] }),
           `${caption} (${members.length})`,
         );
       }),
@@ -73,7 +83,7 @@ function linksIn(plan: Plan, layout: Layout, isRoomy: boolean): string[] {
   const describe = describerOf(plan);
   const amounts = isFlowPlan(plan) ? plan.flows.map(({ amount }) => Math.abs(amount)) : [];
   const largest = amounts.reduce((most, amount) => Math.max(most, amount), 0);
-  return statesOf(plan).map(({ colour, isNews, members }) => {
+  return statesOf(plan).map(({ hue, isNews, members }) => {
     // A few marked links among thousands must be thick to be found.
     const marked = 10 * members.length < plan.links.length ? 4 : 2;
     const thickness = isNews ? marked : 1.2;
@@ -92,8 +102,8 @@ function linksIn(plan: Plan, layout: Layout, isRoomy: boolean): string[] {
       return line + (arrow.length > 0 ? element("path", { d: `${pathOf(arrow)}Z`, stroke: "none" }) : "");
     });
     const pen = {
-      stroke: colour,
-      fill: colour,
+      stroke: COLOURS[hue],
+      fill: COLOURS[hue],
       "stroke-width": thickness,
       "stroke-linecap": "round",
       "stroke-linejoin": "round",
@@ -124,7 +134,7 @@ function ring(x: number, y: number): string {
     cy: y.toFixed(1),
     r: 7,
     fill: "none",
-    stroke: CUT_OFF,
+    stroke: COLOURS.violet,
     "stroke-width": 2,
   });
 }

@@ -15,10 +15,37 @@ const FAULTY_CELL = /\bt=["']e["']|<\/(?:\w{1,9}:)?f>(?:<v ?\/>|<v><\/v>)?<\/(?:
  * holds anything. Any other file comes back as it is. Linear time.
  */
 export async function openWorkbook(file: Uint8Array, name?: string): Promise<Uint8Array | Sheet> {
-  if (String.fromCharCode(...file.subarray(0, 4)) !== "PK\x03\x04") {
+  if (!isZip(file)) {
     if (name === undefined) return file;
     throw new InputError("", `this is no workbook, so it has no sheet ${show(name)}`);
   }
+  const { filled, hasFaults } = await readWorkbook(file);
+  const names = filled.map(({ sheet }) => sheet);
+  const chosen = name === undefined ? 0 : needName(names, name, "the workbook has no sheet");
+  const warnings = [];
+  if (name === undefined && names.length > 1)
+    warnings.push(
+      `the sheet ${show(names[0])} is read, and not ${showSet(names.slice(1))}. To choose, put #SHEET after the file's name`,
+    );
+  if (hasFaults)
+    warnings.push(
+      "the workbook has errors such as #N/A, or formulas with no saved value. They are read as empty cells",
+    );
+  return { ...sheetOf(filled[chosen].data), warnings };
+}
+
+/** Those that hold anything. A file that is no workbook has none. */
+export async function sheetNamesOf(file: Uint8Array): Promise<string[]> {
+  return isZip(file) ? (await readWorkbook(file)).filled.map(({ sheet }) => sheet) : [];
+}
+
+function isZip(file: Uint8Array): boolean {
+  return String.fromCharCode(...file.subarray(0, 4)) === "PK\x03\x04";
+}
+
+async function readWorkbook(
+  file: Uint8Array,
+): Promise<{ filled: { sheet: string; data: unknown[][] }[]; hasFaults: boolean }> {
   const parts = partsOf(file);
   const markup = Object.keys(parts).flatMap((path) => (SHEET_PART.test(path) ? strFromU8(parts[path]) : []));
   if (markup.reduce((total, sheet) => total + areaOf(sheet), 0) > MOST_VALUES)
@@ -36,19 +63,8 @@ export async function openWorkbook(file: Uint8Array, name?: string): Promise<Uin
     );
   });
   const filled = sheets.filter(({ data }) => data.length > 0);
-  const names = filled.map(({ sheet }) => sheet);
   if (filled.length === 0) throw new InputError("", "the workbook is empty");
-  const chosen = name === undefined ? 0 : needName(names, name, "the workbook has no sheet");
-  const warnings = [];
-  if (name === undefined && names.length > 1)
-    warnings.push(
-      `the sheet ${show(names[0])} is read, and not ${showSet(names.slice(1))}. To choose, put #SHEET after the file's name`,
-    );
-  if (markup.some((sheet) => FAULTY_CELL.test(sheet)))
-    warnings.push(
-      "the workbook has errors such as #N/A, or formulas with no saved value. They are read as empty cells",
-    );
-  return { ...sheetOf(filled[chosen].data), warnings };
+  return { filled, hasFaults: markup.some((sheet) => FAULTY_CELL.test(sheet)) };
 }
 
 function partsOf(file: Uint8Array): Record<string, Uint8Array> {

@@ -88,3 +88,51 @@ test("reads a saved plan, and tells a pair's options apart", () => {
   const options = readOptions("who,where,day\na,x,Mon\na,x,Tue\nb,y,Mon");
   expect(readPlan("day;Who;where\nTue;A;x\nMon;gone;y", options)).toEqual([1]);
 });
+
+test("pins hold in whole and in partial plans, which equal brute force", () => {
+  let conflicts = 0;
+  forSeeds(200, (d) => {
+    const pairs = range(9).map((at) => ({
+      who: `p=${at % 3}`,
+      where: `s=${Math.floor(at / 3)}`,
+      rank: d.int(1, 5),
+    }));
+    const file = ["who,where,rank", ...pairs.map((pair) => Object.values(pair).join())].join("\n");
+    const [pinned, forbidden] = [0.15, 0.3].map((odds) => range(9).filter(() => d.chance(odds)));
+    const [pin, forbid] = [pinned, forbidden].map((rows) =>
+      rows.map((row) => `${pairs[row].who}=${pairs[row].where}`),
+    );
+    const isPartial = d.chance(0.5);
+    const isMatching = (rows) =>
+      ["who", "where"].every((role) => new Set(rows.map((row) => pairs[row][role])).size === rows.length);
+    const lossOf = (rows) => 100 * (3 - rows.length) + sum(rows, (row) => pairs[row].rank);
+    const plans = subsetsOf(range(9)).filter(
+      (rows) =>
+        isMatching(rows) &&
+        (isPartial || rows.length === 3) &&
+        pinned.every((row) => rows.includes(row)) &&
+        !forbidden.some((row) => rows.includes(row)),
+    );
+    const { chosen, conflict } = assign(
+      file,
+      { perWho: { min: 1, max: 1 }, perWhere: { max: 1 }, pin, forbid },
+      { goals: isPartial ? ["fill"] : [] },
+    );
+    if (plans.length === 0) {
+      expect(conflict.required).toBeGreaterThan(conflict.allowed);
+      conflicts++;
+    } else {
+      expect(plans.map(String)).toContain(String(chosen));
+      expect(lossOf(chosen)).toBe(Math.min(...plans.map(lossOf)));
+    }
+  });
+  expect(conflicts).toBeGreaterThan(20);
+});
+
+test.each([
+  ["a", '--pin: expected WHO=WHERE, not "a"'],
+  ["a=z", '--pin: no option has the "where" "z"'],
+  ["a=y", '--pin: "a" has no option "y"'],
+])("refuses the pin %s", (pair, message) => {
+  expect(() => assign("who,where\na,x\nb,y", { pin: [pair] }, {})).toThrow(message);
+});

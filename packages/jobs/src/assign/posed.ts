@@ -1,6 +1,6 @@
 import type { Answer, IntersectionProblem, LimitLine, NamedLimit, Proof } from "@subflow/model";
 import { StallError } from "@subflow/oracle";
-import { BoundedSets } from "./bounded-sets.js";
+import { type BoundedSet, BoundedSets } from "./bounded-sets.js";
 import { type Conflict, type ConflictLine, conflictOf } from "./conflict.js";
 import { splitInTwo } from "./families.js";
 import type { OptionTable } from "./options.js";
@@ -18,32 +18,37 @@ export interface Posing {
 /** Options and quotas as an intersection, and the way back from its proofs. */
 export class PosedAssignment {
   readonly problem: IntersectionProblem;
-  private readonly bounded: BoundedSets;
+  private readonly hard: BoundedSets;
+  /** The minimums that have no options. */
+  private readonly hopeless: readonly Quota[];
   private readonly sign: number;
 
   constructor(
     options: OptionTable,
-    private readonly quotas: readonly Quota[],
+    quotas: readonly Quota[],
     private readonly posing: Posing = {},
   ) {
     const { measured = [], isPartial = false, cap = 1 } = posing;
-    this.bounded = new BoundedSets(quotas);
-    const { sets } = this.bounded;
+    const isSoft = ({ side, isFirm }: Quota): boolean => isPartial && side === "min" && !isFirm;
+    const all = new BoundedSets(quotas);
+    this.hard = isPartial ? new BoundedSets(quotas.filter((quota) => !isSoft(quota))) : all;
+    this.hopeless = isPartial
+      ? []
+      : quotas.filter(({ rows, side, bound }) => side === "min" && bound > 0 && rows.length === 0);
     const family = splitInTwo(
-      [...sets.map(({ min, max }) => (min ?? max) as Quota), ...measured],
+      [...all.sets.map(({ min, max }) => (min ?? max) as Quota), ...measured],
       options.scores.length,
     );
     const lists: NamedLimit[][] = [[], []];
-    sets.forEach(({ rows, min, max }, at) => {
-      if (max || !isPartial)
-        lists[family[at]].push({ set: rows, min: isPartial ? undefined : min?.bound, max: max?.bound });
-    });
+    const listOf = new Map<BoundedSet | undefined, NamedLimit[]>(
+      all.sets.map((set, at) => [set, lists[family[at]]]),
+    );
+    const add = (limit: NamedLimit & { set: readonly number[] }): void =>
+      void listOf.get(all.find(limit.set))?.push(limit);
+    for (const { rows, min, max } of this.hard.sets) add({ set: rows, min: min?.bound, max: max?.bound });
     // Each minimum counts, even where two bound the same options.
-    const familyOf = new Map(isPartial ? sets.map((set, at) => [set, family[at]]) : []);
-    for (const { rows, side, bound } of isPartial ? quotas : []) {
-      const set = side === "min" && bound > 0 ? this.bounded.find(rows) : undefined;
-      if (set) lists[familyOf.get(set) ?? 0].push({ set: rows, min: bound, penalty: 1 });
-    }
+    for (const { rows, bound } of quotas.filter(isSoft))
+      if (bound > 0) add({ set: rows, min: bound, penalty: 1 });
     const sign = options.minimize ? -1 : 1;
     this.sign = sign;
     const elements = options.scores.map((score, id) => ({ id, upper: cap, weight: sign * score + 0 }));
@@ -56,14 +61,12 @@ export class PosedAssignment {
 
   conflictIn({ limits = [] }: Proof): Conflict {
     const quotaOf = ({ set, side, weight }: LimitLine): ConflictLine => {
-      const quota = this.bounded.find(set.map(Number))?.[side];
+      const quota = this.hard.find(set.map(Number))?.[side];
       if (!quota) throw new StallError("the proof names a limit that is no quota");
       return { ...quota, weight };
     };
     // A proof needs just one of these, but a planner wants them all.
-    const hopeless = this.quotas.filter(
-      ({ rows, side, bound }) => side === "min" && bound > 0 && rows.length === 0,
-    );
+    const { hopeless } = this;
     const lines =
       hopeless.length > 0 ? hopeless.map((quota) => ({ ...quota, weight: 1 })) : limits.map(quotaOf);
     return conflictOf(lines, this.posing.cap);

@@ -15,6 +15,8 @@ export interface Quota {
   readonly bound: number;
   /** The line of the quota file that sets it, or the flag. */
   readonly place: string;
+  /** Whether even a partial plan must meet it. */
+  readonly isFirm?: boolean;
 }
 
 /** A group of options, and where it is asked for. */

@@ -2,12 +2,13 @@ import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { Groups } from "./groups.js";
 import { type CodedOptions, type OptionTable, optionTableOf, warned } from "./options.js";
+import { type Pins, pinQuotas } from "./pins.js";
 import { type Load, type QuotaLine, linesOf } from "./quota-lines.js";
 import { type Quota, quotasOf } from "./quotas.js";
 import { type RuleTable, inFile, joinTables } from "./rule-tables.js";
 import { withUnlisted } from "./unlisted.js";
 
-export interface Rules {
+export interface Rules extends Pins {
   /** A quota on each person, and one on each place. A table's line for one of them is an exception. */
   readonly perWho?: Load;
   readonly perWhere?: Load;
@@ -19,7 +20,7 @@ export interface Rules {
 export function applyRules(
   given: CodedOptions,
   tables: readonly RuleTable[],
-  { perWho, perWhere, unlisted }: Rules,
+  { perWho, perWhere, unlisted, ...pins }: Rules,
 ): { options: OptionTable; quotas: Quota[] } {
   const { options: joined, matched } = joinTables(given, tables);
   const options = unlisted === undefined ? joined : withUnlisted(joined, unlisted);
@@ -35,7 +36,10 @@ export function applyRules(
   const quotas = quotasOf(lines, options, groups);
   const unbounded =
     quotas.length === 0 ? ["no quota limits the plan: give --per-who, --per-where or a table of quotas"] : [];
-  return { options: optionTableOf(warned(options, ...unbounded)), quotas };
+  return {
+    options: optionTableOf(warned(options, ...unbounded)),
+    quotas: [...quotas, ...pinQuotas(pins, options, groups)],
+  };
 }
 
 function checkedLoad({ min, max }: Load = {}, place: string): Load & { place: string } {

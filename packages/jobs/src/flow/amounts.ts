@@ -41,10 +41,7 @@ const NO_BOUND = /^(\+?inf(inity)?|∞|unlimited|none|nan|)$/i;
 export function amountsOf(graph: Graph, given: FlowAttributes): Amounts {
   const { edges, decimalMark } = graph;
   const nodes = graph.nodes.map(({ id, attributes }) => ({ attributes, place: `node ${show(id)}` }));
-  const names: FlowAttributes = {
-    ...rolesOf(attributeNames(edges), ["lower", "capacity", "cost"], given, "no edge has"),
-    ...rolesOf(attributeNames(nodes), ["supply", "demand"], given, "no node has"),
-  };
+  const names = flowAttributesOf(graph, given);
   const warnings = warningsOn(graph, names.cost);
   const column = (items: readonly Placed[], name: string | undefined, fallback: number): Float64Array => {
     if (name === undefined) return new Float64Array(items.length).fill(fallback);
@@ -75,6 +72,13 @@ export function amountsOf(graph: Graph, given: FlowAttributes): Amounts {
   const demand = column(nodes, names.demand, 0);
   const supply = column(nodes, names.supply, 0).map((own, node) => tidy(own - demand[node]));
   return { capacity, lower, cost, supply, names, warnings };
+}
+
+export function flowAttributesOf({ nodes, edges }: Graph, given: FlowAttributes): FlowAttributes {
+  return {
+    ...rolesOf(attributeNames(edges), ["lower", "capacity", "cost"], given, "no edge has"),
+    ...rolesOf(attributeNames(nodes), ["supply", "demand"], given, "no node has"),
+  };
 }
 
 /** The given names are taken first, so that a usual name is never read in two roles. */

@@ -1,0 +1,27 @@
+import type { Graph, GraphEdge } from "@subflow/jobs";
+import { labelIn, nodeLabel } from "@subflow/jobs/internal";
+
+/** OSMnx writes a street that changes its name as a list, such as `['Bowery', 'Park Row']`. */
+export function streetName({ attributes }: GraphEdge): string | undefined {
+  const label = labelIn(attributes);
+  if (label === undefined || !/^\[['"].*['"]\]$/.test(label)) return label;
+  return label
+    .slice(2, -2)
+    .split(/['"], ?['"]/)
+    .join(" / ");
+}
+
+/** What to call each node. One with only a number for a name goes by the streets that meet there. */
+export function junctionNames({ nodes, edges }: Graph): string[] {
+  const streets = nodes.map((): string[] => []);
+  for (const edge of edges) {
+    const name = streetName(edge);
+    for (const own of name === undefined ? [] : [streets[edge.from], streets[edge.to]])
+      if (own.length < 2 && !own.includes(name as string)) own.push(name as string);
+  }
+  return nodes.map((node, at) => {
+    const label = nodeLabel(node);
+    if (/\p{L}/u.test(label) || streets[at].length === 0) return label;
+    return streets[at].length > 1 ? streets[at].join(" & ") : `${streets[at][0]} (${label})`;
+  });
+}
