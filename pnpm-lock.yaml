@@ -126,12 +126,18 @@ importers:
       '@subflow/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@subflow/oracle':
+        specifier: workspace:^
+        version: link:../../packages/oracle
       '@tanstack/preact-table':
         specifier: ^9.2.4
         version: 9.2.4(preact@11.3.0)
       codemirror:
         specifier: 6.0.2
         version: 6.0.2
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       d3-force:
         specifier: ^3.0.1
         version: 3.0.1
@@ -169,6 +175,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/subflow
     devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
       '@types/d3-force':
         specifier: ^3.0.10
         version: 3.0.10
@@ -1249,6 +1258,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/d3-array@3.2.2':
+    resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
 
   '@types/d3-color@3.1.3':
     resolution: {integrity: sha512-iO90scth9WAbmgv7ogoq57O9YpKmFBbmoEoCHDB2xMBY0+/KVrqAaCDyCE16dUspeOvIxFFRI+0sEtqDqy2b4A==}
@@ -3663,6 +3675,8 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/d3-array@3.2.2': {}
 
   '@types/d3-color@3.1.3': {}
 

@@ -9,6 +9,10 @@ export default defineConfig({
   build: {
     outDir: "dist/site",
     chunkSizeWarningLimit: 600,
+    // The table library marks some of its files for React's servers.
+    rolldownOptions: {
+      onwarn: (warning, warn) => warning.code === "MODULE_LEVEL_DIRECTIVE" || warn(warning),
+    },
     // For older browsers light-dark() would be rewritten, in a way that ignores the theme button.
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
   },

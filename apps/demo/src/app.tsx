@@ -1,54 +1,70 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { EditorPage } from "./editor/editor-page.js";
-import { useDroppedFiles } from "./editor/use-dropped-files.js";
-import { GALLERY } from "./examples/gallery.js";
+import type { Arrival, Delivery } from "./files/destination.js";
+import { Opener } from "./files/opener.js";
+import { useDroppedFiles } from "./files/use-dropped-files.js";
+import { usePastedSheet } from "./files/use-pasted-sheet.js";
+import { HomePage } from "./home.js";
+import { lazyPage } from "./lazy-page.js";
 import { useRoute } from "./route.js";
-import { StepsPage } from "./steps/steps-page.js";
 import { ThemeButton } from "./ui/theme-button.js";
 
-const TABS = [...GALLERY, { id: "steps", tab: "Frank’s algorithm" }, { id: "editor", tab: "Your problem" }];
+const AssignPage = lazyPage(async () => (await import("./assign/page.js")).AssignPage);
+const NetworkPage = lazyPage(async () => (await import("./network/page.js")).NetworkPage);
+const GalleryPage = lazyPage(async () => (await import("./examples/gallery.js")).GalleryPage);
+const EditorPage = lazyPage(async () => (await import("./editor/editor-page.js")).EditorPage);
+
+const TABS = [
+  { id: "assign", tab: "Assign", Page: AssignPage },
+  { id: "network", tab: "Networks", Page: NetworkPage },
+  { id: "streets", tab: "Gallery", Page: GalleryPage },
+  { id: "editor", tab: "JSON editor", Page: EditorPage },
+];
 
 export function App(): VNode {
   const route = useRoute();
-  const current = TABS.find(({ id }) => id === route.page) ?? TABS[0];
-  const example = GALLERY.find(({ id }) => id === current.id);
-  const [files, setFiles] = useState<File[]>();
-  const isDragging = useDroppedFiles((dropped) => {
-    setFiles(dropped);
-    location.hash = "editor";
-  });
+  // The gallery has an address for each example.
+  const current = route.page ? (TABS.find(({ id }) => id === route.page) ?? TABS[2]) : undefined;
+  const Page = current?.Page ?? HomePage;
+  const [delivery, open] = useState<Delivery>();
+  const [arrival, setArrival] = useState<Arrival>();
+  const isDragging = useDroppedFiles((files) => open({ page: route.page, files }));
+  usePastedSheet((file) => open({ page: route.page, files: [file], isMade: true }));
   useEffect(() => {
-    document.title = `${current.tab} · Subflow`;
+    document.title = current ? `${current.tab} · Subflow` : "Subflow";
+    // Files that stayed would be opened again on the way back, over later work.
+    return () => setArrival((own) => (own?.page === current?.id ? undefined : own));
   }, [current]);
 
+  const deliver = (own: Arrival): void => {
+    open(undefined);
+    setArrival(own);
+    location.hash = own.page;
+  };
   return (
     <>
       <header class="masthead">
-        <h1>Subflow</h1>
-        <p>
-          Route, assign and plan under limits that whole groups share.{" "}
-          <strong>You get a solution, or the bottleneck that rules one out.</strong>
-        </p>
+        <h1>
+          <a href="#">Subflow</a>
+        </h1>
+        <nav aria-label="Pages">
+          {TABS.map(({ id, tab }) => (
+            <a key={id} href={`#${id}`} aria-current={id === current?.id ? "page" : undefined}>
+              {tab}
+            </a>
+          ))}
+        </nav>
         <ThemeButton />
       </header>
-      <nav aria-label="Pages">
-        {TABS.map(({ id, tab }) => (
-          <a key={id} href={`#${id}`} aria-current={id === current.id ? "page" : undefined}>
-            {tab}
-          </a>
-        ))}
-      </nav>
       <main>
-        {example && <example.Page />}
-        {current.id === "steps" && <StepsPage key={route.packed} packed={route.packed} />}
-        {current.id === "editor" && <EditorPage packed={route.packed} files={files} setFiles={setFiles} />}
+        <Page {...route} open={open} arrival={arrival?.page === route.page ? arrival : undefined} />
       </main>
       <footer>
         Every answer is computed and checked in your browser. Nothing leaves it. After A. Frank,{" "}
         <cite>Finding feasible vectors of Edmonds-Giles polyhedra</cite> (1984).
       </footer>
-      {isDragging && <div class="drop-hint">Drop the file to open it</div>}
+      {delivery && <Opener delivery={delivery} onArrival={deliver} close={() => open(undefined)} />}
+      {isDragging && <div class="drop-hint">Drop the files to open them</div>}
     </>
   );
 }

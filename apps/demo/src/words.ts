@@ -8,8 +8,17 @@ export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** "Optimal: with 3 links made two-way." without its first word. */
+export function afterVerdict(headline: string): string {
+  return headline.replace(/^\w+: /, "").replace(/^(with|the|there|some|every|no|a|all)\b/, capitalised);
+}
+
 export function sentenceOf(text: string): string {
-  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+  return `${capitalised(text)}.`;
 }
 
 /** Short enough for a picture. */
@@ -27,4 +36,8 @@ export function boundsText(min: number, max: number): string {
   if (min === max) return `= ${numberText(min)}`;
   if (min === -Infinity) return max === Infinity ? "free" : `≤ ${numberText(max)}`;
   return max === Infinity ? `≥ ${numberText(min)}` : `${numberText(min)} to ${numberText(max)}`;
+}
+
+export function peopleText(count: number): string {
+  return count === 1 ? "1 person" : `${count.toLocaleString("en")} people`;
 }

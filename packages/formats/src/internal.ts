@@ -2,7 +2,7 @@
 export { type Survey, surveyOf } from "./assign/survey.js";
 export { isTimestamp } from "./assign/settings.js";
 export { MOST_DATA_BYTES } from "./files/size-limits.js";
-export { type Point, boxOf, coordinatesOf } from "./graphs/coordinates.js";
+export { boxOf } from "./graphs/coordinates.js";
 export { edgeColumnsOf } from "./graphs/edge-list.js";
 export { toAnswerJson } from "./output/answer-json.js";
 export { coursesOf } from "./output/courses.js";

@@ -33,7 +33,7 @@ export {
 export { type Placed, attributeNames, labelIn, nodeLabel } from "./data/attributes.js";
 export { Column, MOST_SHARED, columnsOf, listedColumn, placesOf } from "./data/column.js";
 export { type Attributes, NO_ATTRIBUTES, type Value, truthOf } from "./data/graph.js";
-export { cached } from "./data/lazy.js";
+export { cached, once } from "./data/lazy.js";
 export { type DecimalMark, isNumber, numberIn, readNumbers } from "./data/numbers.js";
 export { type Way, oneWayName, spelledLike, wayIn } from "./data/one-way.js";
 export { MOST_ITEMS } from "./data/size-limits.js";

@@ -6,7 +6,8 @@ export type LegendEntries = Partial<Record<Look | "region" | "lit", string>>;
 
 const SAMPLE = { path: "M6 10H34", spots: [], headTransform: "" };
 
-export function Legend({ entries }: { entries: LegendEntries }): VNode {
+export function Legend({ entries }: { entries: LegendEntries }): VNode | null {
+  if (Object.keys(entries).length === 0) return null;
   return (
     <ul class="legend">
       {Object.entries(entries).map(([sort, meaning]) => (

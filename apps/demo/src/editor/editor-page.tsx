@@ -1,24 +1,20 @@
 import { undo } from "@codemirror/commands";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { DAMAGED_LINK, linkTo, unpack } from "../route.js";
+import type { Receiving } from "../files/destination.js";
+import { FileButton } from "../files/file-button.js";
+import { save } from "../files/save.js";
+import { DAMAGED_LINK, type Route, linkTo, unpack } from "../route.js";
 import { useJob } from "../solving/use-job.js";
+import { CommandBox } from "../ui/command-box.js";
 import { JobStatus } from "../ui/job-status.js";
 import { draft } from "./draft.js";
 import { FileOpener } from "./file-opener.js";
 import { ReportView } from "./report-view.js";
 import { ShareLink } from "./share-link.js";
 
-interface Props {
-  /** The problem in the page's address. */
-  readonly packed?: string;
-  readonly files?: File[];
-  readonly setFiles: (files: File[] | undefined) => void;
-}
-
-export function EditorPage({ packed, files, setFiles }: Props): VNode {
+export function EditorPage({ packed, arrival, open }: Route & Receiving): VNode {
   const host = useRef<HTMLDivElement>(null);
-  const picker = useRef<HTMLInputElement>(null);
   const [text, setText] = useState(() => draft.text);
   const [shared, setShared] = useState<string>();
   const isDamaged = useLinkedProblem(packed, setText);
@@ -30,34 +26,27 @@ export function EditorPage({ packed, files, setFiles }: Props): VNode {
   useLayoutEffect(() => {
     host.current?.append(draft.view.dom);
     draft.onSettle = setText;
-    // A file that stayed would be opened again on the way back, over any edits.
-    return () => setFiles(undefined);
   }, []);
   useEffect(() => draft.mark(text, failure), [failure]);
 
-  const pick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    if (currentTarget.files?.length) setFiles([...currentTarget.files]);
-    currentTarget.value = "";
-  };
+  const opened = arrival?.inputs.find(({ holds }) => holds === "problem" || holds === "dimacs");
   return (
     <article class="stack">
       <header>
-        <h2>Solve your own problem</h2>
+        <h2>Solve any problem, written as JSON</h2>
         <p>
-          Edit the problem, and it is solved as you type. Or drop a file anywhere on the page: a problem in
-          JSON or DIMACS, a graph in GraphML, GML, JSON or CSV, or a table of options together with its
-          quotas.
+          Edit the problem, and it is solved as you type. Or drop a problem file anywhere on the page. The
+          gallery has more examples to open here.
         </p>
       </header>
       <div class="buttons">
-        <input ref={picker} type="file" multiple hidden onChange={pick} />
-        <button class="primary" onClick={() => picker.current?.click()}>
+        <FileButton isPrimary onFiles={(files) => open({ page: "editor", files })}>
           Open a file
-        </button>
+        </FileButton>
         <button onClick={() => undo(draft.view)}>Undo</button>
         <button onClick={() => setShared(shared === text ? undefined : text)}>Share by link</button>
-        <button onClick={() => save(new Blob([draft.text]), "problem.json")}>Download the problem</button>
-        <button disabled={!report} onClick={() => report && save(report.download, "answer.json")}>
+        <button onClick={() => save(new File([draft.text], "problem.json"))}>Download the problem</button>
+        <button disabled={!report} onClick={() => report && save(new File([report.download], "answer.json"))}>
           Download the answer
         </button>
         {report?.isTraceable && (
@@ -71,7 +60,7 @@ export function EditorPage({ packed, files, setFiles }: Props): VNode {
           {DAMAGED_LINK}
         </p>
       )}
-      {files && <FileOpener key={files} files={files} close={() => setFiles(undefined)} />}
+      {opened && <FileOpener key={opened.id} input={opened} />}
       {shared === text && <ShareLink text={text} />}
       <div class="pair">
         <div ref={host} class="card editor" />
@@ -89,6 +78,7 @@ export function EditorPage({ packed, files, setFiles }: Props): VNode {
           )}
         </section>
       </div>
+      <CommandBox line="subflow solve problem.json" made={new Map([["problem.json", () => draft.text]])} />
     </article>
   );
 }
@@ -106,10 +96,4 @@ function useLinkedProblem(packed: string | undefined, setText: (text: string) =>
     location.replace("#editor");
   }, [packed]);
   return isDamaged;
-}
-
-function save(contents: Blob, download: string): void {
-  const href = URL.createObjectURL(contents);
-  Object.assign(document.createElement("a"), { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

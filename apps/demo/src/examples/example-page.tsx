@@ -2,14 +2,15 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Problem } from "subflow";
 import { Legend } from "../drawing/legend.js";
+import type { Receiving } from "../files/destination.js";
 import { problemText } from "../problem-text.js";
-import { linkTo } from "../route.js";
 import { useJob } from "../solving/use-job.js";
+import { CommandBox } from "../ui/command-box.js";
 import { JobStatus } from "../ui/job-status.js";
 import { Explanation, Verdict } from "../ui/verdict.js";
 import type { Example } from "./example.js";
 
-export function ExamplePage<State>({ example }: { example: Example<State> }): VNode {
+export function ExamplePage<State>({ example, open }: { example: Example<State> } & Receiving): VNode {
   const { Picture, Controls } = example;
   const [state, change] = useState(example.start);
   // An answer arrives a moment after the change, and must be drawn with the state that it belongs to.
@@ -18,6 +19,7 @@ export function ExamplePage<State>({ example }: { example: Example<State> }): VN
   stateOf.set(problem, state);
   const job = useJob("solveProblem", problem);
   const shown = job.last && { state: stateOf.get(job.last.input) as State, ...job.last.output };
+  const name = `${example.id}.json`;
   const isCurrent = job.state.status === "done" || job.state.status === "working";
 
   return (
@@ -46,9 +48,16 @@ export function ExamplePage<State>({ example }: { example: Example<State> }): VN
           <button onClick={() => change(example.start)}>Reset</button>
         </div>
         <p class="aside">
-          {example.theory} <a href={linkTo("editor", problemText(problem))}>Open it in the editor</a>.
+          {example.theory}{" "}
+          <button
+            class="quiet"
+            onClick={() => open({ page: "editor", files: [new File([problemText(problem)], name)] })}
+          >
+            Open it in the editor
+          </button>
         </p>
         {shown && <Explanation text={shown.explanation} />}
+        <CommandBox line={`subflow solve ${name}`} made={new Map([[name, () => problemText(problem)]])} />
       </section>
     </article>
   );

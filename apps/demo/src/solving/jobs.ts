@@ -1,11 +1,16 @@
 // All that the worker does. The page never reads, solves or lays out a problem itself, so it cannot freeze.
 import { readProblem } from "@subflow/formats";
 import { toModel } from "@subflow/model/internal";
-import type { Answer, Problem, SolveOptions } from "subflow";
+import type { Answer, Problem } from "subflow";
 import { solveExplained } from "subflow/internal";
+import type { AssignRequest } from "../assign/desk.js";
+import { assignRun, optionsOf, planAssignment, reasonsFor, surveySheet } from "../assign/work.js";
 import { type AnswerScene, answerScene } from "../drawing/answer-scene.js";
-import { openFile } from "../editor/open-file.js";
+import { openFiles, problemTextOf } from "../files/open.js";
+import type { NetworkRequest } from "../network/desk.js";
+import { networkRun, planNetwork, surveyNetwork } from "../network/work.js";
 import { isTraceable, lessonOf } from "../steps/lesson.js";
+import { type DownloadFormat, type OnProgress, fileOf } from "./run.js";
 
 export interface Solved {
   readonly answer: Answer;
@@ -22,11 +27,11 @@ export interface Report {
   readonly isTraceable: boolean;
 }
 
-function solveProblem(problem: Problem, onProgress: SolveOptions["onProgress"]): Solved {
+function solveProblem(problem: Problem, onProgress: OnProgress): Solved {
   return solveExplained(problem, { onProgress });
 }
 
-function solveText(text: string, onProgress: SolveOptions["onProgress"]): Report {
+function solveText(text: string, onProgress: OnProgress): Report {
   const problem = readProblem(text);
   const { answer, explanation } = solveProblem(problem, onProgress);
   const model = toModel(problem);
@@ -39,4 +44,27 @@ function solveText(text: string, onProgress: SolveOptions["onProgress"]): Report
   };
 }
 
-export const JOBS = { solveProblem, solveText, lessonOf, openFile };
+async function download(
+  { request, format }: { request: AssignRequest | NetworkRequest; format: DownloadFormat },
+  onProgress: OnProgress,
+): Promise<File> {
+  return fileOf(
+    await ("job" in request ? networkRun(request, onProgress) : assignRun(request, onProgress)),
+    format,
+  );
+}
+
+export const JOBS = {
+  solveProblem,
+  solveText,
+  lessonOf,
+  openFiles,
+  problemTextOf,
+  download,
+  surveySheet,
+  planAssignment,
+  optionsOf,
+  reasonsFor,
+  surveyNetwork,
+  planNetwork,
+};

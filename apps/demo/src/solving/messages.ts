@@ -1,13 +1,12 @@
 // What the page and the worker say to each other.
 import type { Progress } from "subflow";
-import type { JOBS } from "./jobs.js";
+import { JOBS } from "./jobs.js";
 
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type OutputOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 
 export interface Request {
-  readonly id: number;
   readonly name: JobName;
   readonly input: unknown;
 }
@@ -22,5 +21,3 @@ export type News<Output = unknown> =
   | { readonly status: "working"; readonly progress?: Progress }
   | { readonly status: "done"; readonly output: Output }
   | { readonly status: "failed"; readonly failure: Failure };
-
-export type Reply = News & { readonly id: number };

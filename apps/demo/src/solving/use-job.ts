@@ -1,47 +1,50 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Client } from "./client.js";
 import type { InputOf, JobName, News, OutputOf } from "./messages.js";
 
 type State<Output> = News<Output> | { readonly status: "cancelled" };
 
-export interface Job<Input, Output> {
+export interface Job<Given, Output> {
   /** For the current input. */
   readonly state: State<Output>;
   /** The last result, perhaps of an earlier input. Showing it meanwhile avoids a flicker. */
-  readonly last?: { readonly input: Input; readonly output: Output };
+  readonly last?: { readonly input: Given; readonly output: Output };
   readonly cancel: () => void;
   readonly retry: () => void;
 }
+
+/** Jobs share a worker, since it remembers the last files that it read and the last plan. */
+const SHARED = new Client();
 
 /** Runs a job in a worker whenever there is a new input. */
 export function useJob<Name extends JobName>(
   name: Name,
   input: InputOf<Name> | undefined,
+  client = SHARED,
 ): Job<InputOf<Name>, OutputOf<Name>> {
   type Own = Job<InputOf<Name>, OutputOf<Name>>;
-  const client = useMemo(() => new Client(), []);
   const [heard, setHeard] = useState<{ input: unknown; state: Own["state"] }>();
   const [last, setLast] = useState<Own["last"]>();
+  const state = heard && heard.input === input ? heard.state : { status: "working" as const };
 
-  const start = (): void => {
-    if (input === undefined) return;
-    setHeard(undefined);
-    client.run({ name, input }, (news) => {
-      const state = news as News<OutputOf<Name>>;
-      setHeard({ input, state });
-      if (state.status === "done") setLast({ input, output: state.output });
+  useEffect(() => {
+    if (input === undefined || state.status === "cancelled") return;
+    return client.run({ name, input }, (news) => {
+      const own = news as News<OutputOf<Name>>;
+      setHeard({ input, state: own });
+      if (own.status === "done") setLast({ input, output: own.output });
     });
-  };
-  useEffect(start, [input]);
-  useEffect(() => () => client.stop(), []);
+  }, [input, state.status === "cancelled"]);
 
   return {
-    state: heard && heard.input === input ? heard.state : { status: "working" },
+    state,
     last,
-    retry: start,
-    cancel() {
-      client.stop();
-      setHeard({ input, state: { status: "cancelled" } });
-    },
+    retry: () => setHeard(undefined),
+    cancel: () => setHeard({ input, state: { status: "cancelled" } }),
   };
+}
+
+/** The result for the current input, once there is one. */
+export function outputOf<Output>({ state }: Job<unknown, Output>): Output | undefined {
+  return state.status === "done" ? state.output : undefined;
 }

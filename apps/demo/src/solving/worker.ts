@@ -5,8 +5,8 @@ import type { Failure, News, Request } from "./messages.js";
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => void run(data));
 
-async function run({ id, name, input }: Request): Promise<void> {
-  const tell = (news: News): void => postMessage({ id, ...news });
+async function run({ name, input }: Request): Promise<void> {
+  const tell = (news: News): void => postMessage(news);
   const onProgress = (progress: Progress): void => tell({ status: "working", progress });
   try {
     tell({ status: "done", output: await JOBS[name](input as never, onProgress) });

@@ -8,14 +8,18 @@ import { findEnds } from "../graphs/columns.js";
 import { isGraphText } from "../graphs/read-graph.js";
 import { type TableSource, isSheet, readSheet, usualWidth } from "../tables/sheet.js";
 
-/** `edges` is a table, whose columns may need naming. A table of `quotas` has lines for `each`, and one of `capacities` none. */
-export type Holding = "problem" | "graph" | "edges" | "nodes" | "quotas" | "capacities" | "table";
+/**
+ * `dimacs` is both a problem and a graph. From `edges` on, all are tables. One of `quotas` has lines for `each`, and one
+ * of `capacities` none.
+ */
+export type Holding = "problem" | "dimacs" | "graph" | "edges" | "nodes" | "quotas" | "capacities" | "table";
 
-/** From the file's start alone, or its header. A file that no reader could take throws an `InputError`. */
+/** From the format, or a table's header. A file that no reader could take throws an `InputError`. */
 export function holdingOf(content: TableSource): Holding {
   if (!isSheet(content)) {
     const text = dataTextOf(content);
     if (/^\s*[{/]/.test(text) && /"problem"\s*:/.test(text)) return "problem";
+    if (/^[ \t]*p[ \t]+(max|min|asn)[ \t]+\d+[ \t]+\d/im.test(text)) return "dimacs";
     if (isGraphText(text)) return "graph";
     refuseForeign(text, "graph");
   }

@@ -55,7 +55,8 @@ export function rankedAssignmentTask(
     const random = seededRandom(seed);
     inOrder.push({ type: "cost", costs: scores.map(() => Math.floor((random() - 0.5) * LOTS)) });
   }
-  const problem = { ...posed.problem, goals: inOrder };
+  // The very problem of `assignmentTask`, so that asking why breaks no tie another way.
+  const problem = inOrder.length === 1 ? posed.problem : { ...posed.problem, goals: inOrder };
 
   const measuresOf = (other: IntersectionProblem): Measure[] | undefined => {
     const answer = solver.solve(other);

@@ -15,6 +15,6 @@ export function useDroppedFiles(onFiles: (files: File[]) => void): boolean {
     const types = ["dragover", "dragleave", "drop"] as const;
     for (const type of types) addEventListener(type, follow);
     return () => types.forEach((type) => removeEventListener(type, follow));
-  }, []);
+  }, [onFiles]);
   return isDragging;
 }

@@ -1,0 +1,34 @@
+import type { Holding } from "@subflow/formats/internal";
+
+/** A file, or one sheet of a workbook. */
+export interface Input {
+  /** Changes whenever the content does. */
+  readonly id: string;
+  readonly name: string;
+  readonly sheet?: string;
+  readonly bytes: Uint8Array;
+  readonly holds: Holding;
+  /** Whether the page made it, so that the visitor has no copy. */
+  readonly isMade?: boolean;
+}
+
+export function madeInput(name: string, text: string, holds: Holding): Input {
+  return { id: text, name, bytes: new TextEncoder().encode(text), holds, isMade: true };
+}
+
+/** As the command takes it. */
+export function pathOf({ name, sheet }: Input): string {
+  return sheet === undefined ? name : `${name}#${sheet}`;
+}
+
+export function csvOf(rows: readonly (readonly (string | number | undefined)[])[]): string {
+  const cellOf = (value: string | number = ""): string =>
+    /[",;\t\r\n]/.test(`${value}`) ? `"${`${value}`.replaceAll('"', '""')}"` : `${value}`;
+  return rows.map((row) => `${row.map((value) => cellOf(value)).join(",")}\n`).join("");
+}
+
+export interface Opening {
+  readonly files: readonly File[];
+  /** Whether the visitor has no copy, as of a pasted sheet. */
+  readonly isMade?: boolean;
+}

@@ -1,0 +1,60 @@
+// The worker's part of opening files: their bytes, their sheets, and what each holds.
+import { type NamedFile, readProblem } from "@subflow/formats";
+import { MOST_DATA_BYTES, holdingOf, sheetNamesOf } from "@subflow/formats/internal";
+import { inFile } from "@subflow/jobs/internal";
+import { toModel } from "@subflow/model/internal";
+import { InputError } from "subflow";
+import { graphOf } from "../network/work.js";
+import { problemText } from "../problem-text.js";
+import { contentOf, naming } from "./content.js";
+import { type Input, type Opening, pathOf } from "./input.js";
+
+/** The editor holds all of a problem's text. The command takes larger files. */
+const MOST_PROBLEM_MEGABYTES = 20;
+
+export async function openFiles({ files, isMade }: Opening): Promise<Input[]> {
+  const inputs: Input[] = [];
+  for (const file of files) {
+    const { name } = file;
+    const bytes = await naming(name, bytesOf(file));
+    const sheets = await naming(name, sheetNamesOf(bytes));
+    for (const sheet of sheets.length > 1 ? sheets : [undefined]) {
+      const input: Input = { id: `${Math.random()}`, name, sheet, bytes, holds: "table", isMade };
+      const { content } = await contentOf(input);
+      // A workbook may have a sheet of notes.
+      if (sheet !== undefined && !holdsTable(content)) continue;
+      inputs.push({ ...input, holds: inFile(pathOf(input), () => holdingOf(content)) });
+    }
+    if (!inputs.some((input) => input.bytes === bytes)) throw new InputError(name, "no sheet has a table");
+  }
+  // Only a table has columns that the visitor could correct, so any other file must be sound as it is.
+  for (const graph of inputs.filter(({ holds }) => holds === "graph" || holds === "dimacs"))
+    await graphOf({ graph, flags: {} });
+  return inputs;
+}
+
+/** The text of a sound problem, for the editor. */
+export function problemTextOf({ name, bytes }: Input): string {
+  if (bytes.length > MOST_PROBLEM_MEGABYTES * 2 ** 20)
+    throw new InputError(name, `it is larger than ${MOST_PROBLEM_MEGABYTES} MB, so use the subflow command`);
+  return inFile(name, () => {
+    const problem = readProblem(bytes);
+    toModel(problem);
+    return problemText(problem);
+  });
+}
+
+function holdsTable(content: NamedFile["content"]): boolean {
+  return (
+    typeof content === "object" && "rows" in content && content.rows.some(({ cells }) => cells.length > 1)
+  );
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > MOST_DATA_BYTES)
+    throw new InputError("", `the file is larger than ${MOST_DATA_BYTES / 2 ** 20} MB`);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new InputError("", "it is a folder, or may not be read");
+  });
+  return new Uint8Array(buffer);
+}

@@ -1,0 +1,95 @@
+// The command's flags as the pages call them, and as a terminal takes them.
+import type { AssignFlags, GoalFlag, NetworkFlags } from "@subflow/formats/internal";
+import type { Load } from "@subflow/jobs/internal";
+import { join } from "shlex";
+
+export type Flags = AssignFlags & NetworkFlags & { readonly nodes?: string };
+
+/** Each is the label of the control that sets the flag. */
+export const LABELS = {
+  layout: "The sheet has",
+  who: "People",
+  where: "Places",
+  score: "Scores",
+  minimize: "Less is better",
+  maximize: "More is better",
+  scores: "Scores of words",
+  unlisted: "Score of a pair with no bid",
+  perWho: "Places for each person",
+  perWhere: "People in each place",
+  goal: "Goals",
+  seed: "Lot number",
+  cap: "Highest odds of a pair",
+  pin: "Pinned",
+  forbid: "Forbidden",
+  from: "From column",
+  to: "To column",
+  nodes: "Table of nodes",
+  directed: "All are one-way",
+  undirected: "All are two-way",
+  k: "Separate routes",
+  cost: "Cost",
+  reverseCost: "Cost the other way",
+  twoWayBridges: "Leave bridges two-way",
+  largestComponent: "Plan only the largest part",
+  source: "Sources",
+  sink: "Sinks",
+  capacity: "Capacity",
+  lower: "Least flow",
+  supply: "Supply",
+  demand: "Demand",
+  spareSupply: "Let supplies go unused",
+  partial: "Serve as much as can be served",
+} satisfies Partial<Record<keyof Flags, string>>;
+
+const flagOf = (field: string): string =>
+  (field.length === 1 ? "-" : "--") + field.replace(/[A-Z]/g, "-$&").toLowerCase();
+
+const LABEL_OF_FLAG = new Map(Object.entries(LABELS).map(([field, label]) => [flagOf(field), label]));
+
+/** A message that names controls where it named flags. What stands in quotes is the visitor's own. */
+export function inPageWords(message: string): string {
+  return message.replace(/"(?:[^"\\]|\\.)*"|--[a-z-]+/g, (word) =>
+    LABEL_OF_FLAG.has(word) ? `“${LABEL_OF_FLAG.get(word)}”` : word,
+  );
+}
+
+export function commandLine(
+  job: string,
+  paths: readonly string[],
+  flags: Flags & { output?: string },
+): string {
+  const words = Object.entries(flags).flatMap(([field, value]) => {
+    if (value === true) return flagOf(field);
+    // A value that starts with a dash would be taken for a flag.
+    return valuesOf(field, value).flatMap((text) =>
+      text.startsWith("-") ? `${flagOf(field)}=${text}` : [flagOf(field), text],
+    );
+  });
+  return join([
+    "subflow",
+    job,
+    ...paths.map((path) => (path.startsWith("-") ? `./${path}` : path)),
+    ...words,
+  ]);
+}
+
+function valuesOf(field: string, value: unknown): string[] {
+  if (typeof value === "string" || typeof value === "number") return [`${value}`];
+  if (Array.isArray(value)) return (value as GoalFlag[]).map(goalText);
+  if (!value) return [];
+  if (field === "scores")
+    return [
+      Object.entries(value)
+        .map(([word, score]) => `${word}=${score === -Infinity ? "conflict" : score}`)
+        .join(),
+    ].filter(Boolean);
+  const { min, max } = value as Load;
+  if (min === max) return min === undefined ? [] : [`${min}`];
+  return [`${min ?? ""}..${max ?? ""}`];
+}
+
+export function goalText(goal: GoalFlag): string {
+  if (typeof goal === "string") return goal;
+  return "even" in goal ? `even=${goal.even}` : `keep=${goal.plan}`;
+}

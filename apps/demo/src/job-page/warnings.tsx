@@ -1,0 +1,13 @@
+import type { VNode } from "preact";
+import { inPageWords } from "./flags.js";
+
+export function Warnings({ warnings }: { warnings: readonly string[] }): VNode | null {
+  if (warnings.length === 0) return null;
+  return (
+    <ul class="warnings" aria-label="Worth a check">
+      {warnings.map((warning) => (
+        <li key={warning}>{inPageWords(warning)}</li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,112 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Spot } from "../../segments.js";
+import type { MapScene } from "./scene.js";
+import type { Shot } from "./shot.js";
+import { usePalette } from "./use-palette.js";
+import { Viewer } from "./viewer.js";
+
+const STEP = 80;
+const PANS: Readonly<Record<string, Spot>> = {
+  ArrowLeft: [STEP, 0],
+  ArrowRight: [-STEP, 0],
+  ArrowUp: [0, STEP],
+  ArrowDown: [0, -STEP],
+};
+const ZOOMS: Readonly<Record<string, number>> = { "+": 2, "=": 2, "-": 0.5 };
+
+/** A line that the visitor chose. One from the table has to be looked for. */
+export interface Picked {
+  readonly line: number;
+  readonly isSought?: boolean;
+}
+
+interface Props {
+  readonly scene: MapScene;
+  readonly marks: Shot["marks"];
+  readonly picked?: Picked;
+  readonly onPick: (picked: Picked | undefined) => void;
+  readonly titleOf: (line: number) => string;
+  /** What is said of the chosen line. */
+  readonly children?: ComponentChildren;
+}
+
+export function NetworkMap({ scene, marks, picked, onPick, titleOf, children }: Props): VNode {
+  const host = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [viewer, setViewer] = useState<Viewer>();
+  const palette = usePalette();
+  useLayoutEffect(() => {
+    const own = new Viewer(host.current as HTMLElement, canvas.current as HTMLCanvasElement);
+    setViewer(own);
+    return () => own.stop();
+  }, []);
+  useEffect(
+    () => viewer?.show(scene, { palette, marks, selected: picked?.line }),
+    [viewer, scene, palette, marks, picked],
+  );
+  // The visitor's own view stays for as long as there is no new bottleneck to show.
+  useEffect(() => viewer?.bringIntoView(scene.bottleneck ?? scene.box), [viewer, scene.bottleneck?.join()]);
+  useEffect(() => {
+    if (!picked?.isSought) return;
+    viewer?.bringLineIntoView(picked.line);
+    host.current?.parentElement?.scrollIntoView({ block: "nearest" });
+  }, [picked]);
+
+  const steer = (event: KeyboardEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (Object.hasOwn(PANS, event.key)) viewer?.panBy(PANS[event.key]);
+    else if (Object.hasOwn(ZOOMS, event.key)) viewer?.zoomBy(ZOOMS[event.key]);
+    else return;
+    event.preventDefault();
+  };
+  const pick = (event: MouseEvent): void => {
+    const line = viewer?.lineAt(event);
+    onPick(line === undefined ? undefined : { line });
+  };
+  const hover = (event: PointerEvent & { currentTarget: HTMLElement }): void => {
+    const line = event.buttons === 0 ? viewer?.lineAt(event) : undefined;
+    event.currentTarget.title = line === undefined ? "" : titleOf(line);
+  };
+  const { bottleneck } = scene;
+  return (
+    <figure class="card map">
+      <div
+        ref={host}
+        class="surface"
+        tabindex={0}
+        role="application"
+        aria-label="The map. The arrow keys move it, and plus and minus zoom"
+        onKeyDown={steer}
+        onClick={pick}
+        onPointerMove={hover}
+      >
+        <canvas ref={canvas} />
+      </div>
+      <div class="buttons tools">
+        {bottleneck && <button onClick={() => viewer?.bringIntoView(bottleneck)}>Bottleneck</button>}
+        <button onClick={() => viewer?.bringIntoView(scene.box)}>Show all</button>
+        <button aria-label="Zoom out" onClick={() => viewer?.zoomBy(0.5)}>
+          −
+        </button>
+        <button aria-label="Zoom in" onClick={() => viewer?.zoomBy(2)}>
+          +
+        </button>
+      </div>
+      {children}
+      <ul class="legend">
+        {scene.styles.map(({ caption, hue, isLit, count }) => (
+          <li key={caption}>
+            <i class={isLit ? "swatch lit" : "swatch"} style={{ background: `var(--map-${hue})` }} />
+            {caption} ({count.toLocaleString("en")})
+          </li>
+        ))}
+        {scene.cutOff.length > 0 && (
+          <li>
+            <i class="ring" /> Cut off ({scene.cutOff.length.toLocaleString("en")})
+          </li>
+        )}
+      </ul>
+    </figure>
+  );
+}

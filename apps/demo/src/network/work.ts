@@ -1,0 +1,146 @@
+// The worker's part of planning a network.
+import {
+  type AdvisedFlag,
+  type NetworkJob,
+  type NodePlaces,
+  adviceOn,
+  edgeColumnsOf,
+  networkTask,
+  nodePlacesOf,
+  readGraphFiles,
+} from "@subflow/formats/internal";
+import type { FlowOptions, Graph, Plan } from "@subflow/jobs";
+import {
+  type Attributes,
+  attributeNames,
+  flowAttributesOf,
+  isFlowPlan,
+  isNumber,
+  linksOf,
+  once,
+} from "@subflow/jobs/internal";
+import { type Answer, InputError } from "subflow";
+import { contentOf } from "../files/content.js";
+import { remembering } from "../solving/memo.js";
+import { type OnProgress, runOf } from "../solving/run.js";
+import type { Grid } from "../ui/grid.js";
+import { afterVerdict, countOf } from "../words.js";
+import type { GraphRequest, NetworkRequest } from "./desk.js";
+import { type NetworkView, networkViewOf } from "./network-view.js";
+
+/** What the file has, as far as it could be read. */
+export interface NetworkSurvey {
+  /** For a table of edges. */
+  readonly columns?: readonly string[];
+  readonly read?: {
+    readonly counts: { readonly nodes: number; readonly edges: number };
+    /** The attributes that hold numbers. */
+    readonly ofEdges: readonly string[];
+    readonly ofNodes: readonly string[];
+    /** Those that a flow would read by itself. */
+    readonly usual: FlowOptions;
+    readonly job: NetworkJob;
+    /** The network with no plan. */
+    readonly view: NetworkView;
+  };
+}
+
+export interface PlannedNetwork extends NetworkView {
+  readonly isSolved: boolean;
+  readonly headline: string;
+  readonly sentence: string;
+  readonly warnings: readonly string[];
+  readonly advice: readonly AdvisedFlag[];
+  readonly unserved: Grid;
+}
+
+export const graphOf = remembering(async ({ graph, nodes, flags }: GraphRequest) => {
+  const own = readGraphFiles(await contentOf(graph), nodes && (await contentOf(nodes)), flags);
+  return { graph: own, places: once(() => placesOrCause(own)) };
+});
+
+function graphFor({
+  graph,
+  nodes,
+  flags: { from, to, directed, undirected },
+}: GraphRequest): ReturnType<typeof graphOf> {
+  return graphOf({ graph, nodes, flags: { from, to, directed, undirected } });
+}
+
+function placesOrCause(graph: Graph): NodePlaces | string {
+  try {
+    return nodePlacesOf(graph);
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+export const networkRun = remembering(async (request: NetworkRequest, onProgress: OnProgress) => {
+  const { graph } = await graphFor(request);
+  return runOf(networkTask(request.job, graph, request.flags), onProgress);
+});
+
+export async function surveyNetwork(request: GraphRequest): Promise<NetworkSurvey> {
+  const isTable = !["graph", "dimacs"].includes(request.graph.holds);
+  const columns = isTable ? edgeColumnsOf((await contentOf(request.graph)).content) : undefined;
+  // If it cannot be read, the plan's own job says why.
+  const read = await graphFor(request).catch(() => undefined);
+  if (!read) return { columns };
+  const { graph, places } = read;
+  const usual = flowAttributesOf(graph, {});
+  const isFlow =
+    (usual.capacity ?? usual.supply ?? usual.demand) !== undefined ||
+    graph.nodes.some(({ attributes }) => attributes.has("terminal"));
+  const job = isFlow ? "flow" : "orient";
+  return {
+    columns,
+    read: {
+      counts: { nodes: graph.nodes.length, edges: graph.edges.length },
+      ofEdges: numericNames(graph.edges),
+      ofNodes: numericNames(graph.nodes),
+      usual,
+      job,
+      view: networkViewOf({ headline: "", graph, links: linksOf(graph, isFlow), cutOff: [] }, places(), true),
+    },
+  };
+}
+
+function numericNames(items: readonly { readonly attributes: Attributes }[]): string[] {
+  return attributeNames(items).filter((name) =>
+    items.some(({ attributes }) => isNumber(String(attributes.get(name)))),
+  );
+}
+
+export async function planNetwork(request: NetworkRequest, onProgress: OnProgress): Promise<PlannedNetwork> {
+  const { answer, plan } = await networkRun(request, onProgress);
+  const { places } = await graphFor(request);
+  const isSolved = answer.status === "feasible" || answer.status === "optimal";
+  const view = networkViewOf(plan, places(), isSolved);
+  const unserved = isFlowPlan(plan)
+    ? plan.unserved.map(({ node, short }) => [view.nodes.names[node], short])
+    : [];
+  return {
+    ...view,
+    isSolved,
+    headline: verdictOn(request.job, answer.status),
+    sentence: afterVerdict(plan.headline) + cutOffIn(plan, view.nodes.names),
+    warnings: plan.warnings ?? [],
+    advice: adviceOn(request.job, plan, request.flags),
+    unserved: { columns: ["Node", "Short by"], rows: unserved },
+  };
+}
+
+function verdictOn(job: NetworkJob, status: Answer["status"]): string {
+  if (status === "unbounded") return "There is no limit to this flow";
+  if (status === "infeasible")
+    return { orient: "No one-way plan works", dijoin: "No repair works", flow: "No flow works" }[job];
+  return job === "flow" ? "The flow is found, and proved" : "Everyone can get everywhere";
+}
+
+function cutOffIn(plan: Plan, names: readonly string[]): string {
+  const { cutOff } = plan;
+  if (cutOff.length === 0 || isFlowPlan(plan)) return "";
+  const others = cutOff.length > 1 ? ` and ${countOf(cutOff.length - 1, "other place")}` : "";
+  return ` Too few links can lead into or out of ${names[cutOff[0]]}${others}.`;
+}

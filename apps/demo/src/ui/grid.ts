@@ -1,0 +1,7 @@
+export type Cell = string | number | undefined;
+
+/** A table's content. */
+export interface Grid {
+  readonly columns: readonly string[];
+  readonly rows: (readonly Cell[])[];
+}
