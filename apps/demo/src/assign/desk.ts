@@ -75,7 +75,10 @@ export function withSheets(start: AssignDesk, { inputs, isEarlierPlan }: Arrival
     sheet &&
     inputsAs(start, "options").length > 0 &&
     !inputs.some((input) => roleIn(start, input) === "options");
-  let desk = isAfresh ? NO_ASSIGNMENT : start;
+  // Tables that were dropped on a sample are meant for the sheet that follows them.
+  const isSample = inputsAs(start, "options")[0]?.isMade;
+  const files = start.files.filter(({ input, role }) => isSample && role === "quotas" && !input.isMade);
+  let desk = isAfresh ? { ...NO_ASSIGNMENT, files } : start;
   for (const input of inputs) {
     const usual = inputsAs(desk, "options").length === 0 ? "options" : "unused";
     desk = withRole(desk, input, roleIn(desk, input) ?? (isBounds(input) ? "quotas" : usual));

@@ -2,20 +2,13 @@ import type { GoalFlag } from "@subflow/formats/internal";
 import type { VNode } from "preact";
 import type { Receiving } from "../files/destination.js";
 import { FileButton } from "../files/file-button.js";
-import { LABELS, goalText } from "../job-page/flags.js";
+import { GOAL_LABELS, LABELS, goalText } from "../job-page/flags.js";
 import { NumberField, RemoveButton } from "../ui/fields.js";
 import { goalsOf, inputsAs, isKeep, withFlags, withGoals, withRole } from "./desk.js";
 import type { AssignEditing } from "./editing.js";
 
-const NAMES = {
-  score: "The best total",
-  fill: "Meet as many minimums as can be met",
-  most: "As many pairs as can be",
-  worst: "Make the worst pair as good as can be",
-};
-
 function nameOfGoal(goal: GoalFlag): string {
-  if (typeof goal === "string") return NAMES[goal];
+  if (typeof goal === "string") return GOAL_LABELS[goal];
   return "even" in goal ? `Even numbers for each ${goal.even}` : "The fewest changes from the earlier plan";
 }
 
@@ -71,8 +64,8 @@ export function GoalForm({ desk, change, reading, open }: AssignEditing & Receiv
           </FileButton>
         )}
       </details>
-      <details open={(desk.flags.seed ?? desk.flags.cap) !== undefined || undefined}>
-        <summary>Draw lots</summary>
+      <details>
+        <summary>Draw lots{desk.flags.seed !== undefined && `: number ${desk.flags.seed}`}</summary>
         <p class="aside">
           With a lot number, ties go by lot. With odds too, such as 0.5, no one can be sure of a place.
         </p>

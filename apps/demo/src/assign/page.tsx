@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Receiving } from "../files/destination.js";
 import { DeskHistory, useHistory } from "../job-page/history.js";
 import { JobCommand } from "../job-page/job-command.js";
@@ -9,7 +9,15 @@ import type { Route } from "../route.js";
 import { useJob } from "../solving/use-job.js";
 import { useRequest } from "../solving/use-request.js";
 import { Verdict } from "../ui/verdict.js";
-import { NO_ASSIGNMENT, inputsAs, readingRequestOf, requestOf, withSheets } from "./desk.js";
+import {
+  NO_ASSIGNMENT,
+  type PairFlag,
+  inputsAs,
+  readingRequestOf,
+  requestOf,
+  withPair,
+  withSheets,
+} from "./desk.js";
 import type { AssignEditing } from "./editing.js";
 import { FilesForm } from "./files-form.js";
 import { GoalForm } from "./goal-form.js";
@@ -55,6 +63,11 @@ function Workbench({ desk, change, open }: AssignEditing & Receiving): VNode {
   const request = useRequest(requestOf(desk));
   const job = useJob("planAssignment", request);
   const [person, setPerson] = useState<string>();
+  const results = useRef<HTMLDivElement>(null);
+  const pinPair = (pair: string, wish?: PairFlag): void => {
+    change((now) => withPair(now, pair, wish, job.last?.output.solved?.csv));
+    results.current?.scrollIntoView();
+  };
   const editing = { desk, change, reading: survey?.reading };
   return (
     <div class="workbench">
@@ -65,7 +78,7 @@ function Workbench({ desk, change, open }: AssignEditing & Receiving): VNode {
         <GoalForm {...editing} open={open} />
       </div>
       {request ? (
-        <div class="panel">
+        <div ref={results} class="panel">
           <Outcome job={job}>
             {job.last && (
               <PlanResult {...editing} view={job.last.output} request={job.last.input} onPerson={setPerson} />
@@ -90,7 +103,7 @@ function Workbench({ desk, change, open }: AssignEditing & Receiving): VNode {
           {...editing}
           request={job.last.input}
           person={person}
-          csv={job.last.output.solved?.csv}
+          onPair={pinPair}
           close={() => setPerson(undefined)}
         />
       )}

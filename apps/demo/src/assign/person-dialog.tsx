@@ -7,7 +7,7 @@ import { DataTable } from "../ui/data-table.js";
 import type { Grid } from "../ui/grid.js";
 import { JobStatus } from "../ui/job-status.js";
 import { listOf } from "../words.js";
-import { withPair } from "./desk.js";
+import type { PairFlag } from "./desk.js";
 import type { AssignEditing } from "./editing.js";
 import type { PersonOption, PersonRequest } from "./work.js";
 
@@ -16,12 +16,11 @@ const REASONER = new Client();
 const VERBS = { pin: "Pin", forbid: "Forbid" };
 
 interface Props extends AssignEditing, PersonRequest {
-  /** The plan as it stands. */
-  readonly csv?: string;
+  readonly onPair: (pair: string, wish?: PairFlag) => void;
   readonly close: () => void;
 }
 
-export function PersonDialog({ request, person, csv, desk, change, reading, close }: Props): VNode {
+export function PersonDialog({ request, person, onPair, desk, reading, close }: Props): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   const asked = useMemo(() => ({ request, person }), [request, person]);
@@ -51,8 +50,8 @@ export function PersonDialog({ request, person, csv, desk, change, reading, clos
     return (["pin", "forbid"] as const).map((flag) => {
       const isOn = desk.flags[flag]?.includes(pair) ?? false;
       const toggle = (): void => {
-        change((now) => withPair(now, pair, isOn ? undefined : flag, csv));
         dialog.current?.close();
+        onPair(pair, isOn ? undefined : flag);
       };
       return (
         <button

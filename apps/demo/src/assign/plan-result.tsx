@@ -43,13 +43,7 @@ function SolvedPlan({ view, solved, request, onPerson }: Props & { solved: Solve
         sentence={`${afterVerdict(view.headline)} The proof is checked.`}
       />
       <Warnings warnings={view.warnings} />
-      {changes && (
-        <DataTable
-          title={`Changes from the earlier plan: ${peopleText(changes.rows.length)}`}
-          grid={changes}
-          onPick={pickIn(changes)}
-        />
-      )}
+      {changes && <Changes changes={changes} onPick={pickIn(changes)} />}
       <div class="charts">
         {charts.map((chart) => (
           <BarChart key={chart.title} chart={chart} />
@@ -60,11 +54,25 @@ function SolvedPlan({ view, solved, request, onPerson }: Props & { solved: Solve
         hint="Click a name to see why, or to pin or forbid a pair."
         grid={pairs}
         onPick={pickIn(pairs)}
+        cellOf={(row, column) =>
+          column === 1 && pairs.rows[row][1] === undefined ? <mark class="forbid">No place</mark> : undefined
+        }
       />
       <Downloads request={request} formats={["xlsx", "csv", "proof"]} />
       {missed.rows.length > 0 && <DataTable title="Minimums that are missed" grid={missed} />}
       {goals && <DataTable title="What the goals cost" grid={goals} />}
     </>
+  );
+}
+
+function Changes({ changes, onPick }: { changes: Grid; onPick: (row: number) => void }): VNode {
+  if (changes.rows.length === 0) return <p class="notice">Nothing changes from the earlier plan.</p>;
+  return (
+    <DataTable
+      title={`Changes from the earlier plan: ${peopleText(changes.rows.length)}`}
+      grid={changes}
+      onPick={onPick}
+    />
   );
 }
 

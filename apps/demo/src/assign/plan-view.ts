@@ -33,7 +33,8 @@ export interface SolvedView {
 
 export function planViewOf(plan: Assignment, { aims }: ReadAssignment): PlanView {
   const { headline, warnings = [], conflict, chosen = [], report } = plan;
-  if (conflict) return { headline, warnings, conflict: conflictViewOf(conflict) };
+  if (conflict)
+    return { headline: withoutOptions(conflict) ?? headline, warnings, conflict: conflictViewOf(conflict) };
   const [people, places] = loadsOf(plan);
   const options = codedOf(plan.options);
   const [kept] =
@@ -50,6 +51,11 @@ export function planViewOf(plan: Assignment, { aims }: ReadAssignment): PlanView
     csv: chosen.length > 0 ? toCsv(plan) : undefined,
   };
   return { headline, warnings, solved };
+}
+
+function withoutOptions({ quotas }: Conflict): string | undefined {
+  if (quotas.some(({ rows }) => rows.length > 0)) return undefined;
+  return "Each group below has a minimum, but the sheet has no option for it.";
 }
 
 function conflictViewOf({ quotas, unlimited }: Conflict): Grid {

@@ -1,18 +1,14 @@
 import type { AssignFlags } from "@subflow/formats/internal";
 import type { OptionLayout } from "@subflow/jobs";
 import type { VNode } from "preact";
-import { LABELS } from "../job-page/flags.js";
+import { LABELS, LAYOUT_LABELS } from "../job-page/flags.js";
 import { type Choices, NumberField, SelectField, TextField, numberOf } from "../ui/fields.js";
 import { countOf, peopleText } from "../words.js";
 import { withFlags } from "./desk.js";
 import type { AssignEditing } from "./editing.js";
 import type { SheetReading, SheetSurvey } from "./work.js";
 
-const LAYOUTS: Choices<OptionLayout> = [
-  ["choices", "a column for each choice"],
-  ["matrix", "a score for each place"],
-  ["pairs", "a row for each pair"],
-];
+const LAYOUTS = Object.entries(LAYOUT_LABELS) as [OptionLayout, string][];
 const MOST_COLUMNS_SHOWN = 9;
 
 type Props = AssignEditing & { readonly survey: SheetSurvey };
@@ -51,10 +47,7 @@ export function ReadingForm(props: Props): VNode {
         <SelectField
           label={LABELS.layout}
           value={flags.layout}
-          choices={[
-            [undefined, guessOf(!flags.layout && LAYOUTS.find(([own]) => own === layout)?.[1])],
-            ...LAYOUTS,
-          ]}
+          choices={[[undefined, guessOf(!flags.layout && layout && LAYOUT_LABELS[layout])], ...LAYOUTS]}
           onChange={(own) => set({ layout: own, where: undefined, score: undefined })}
         />
         {columnField("who")}

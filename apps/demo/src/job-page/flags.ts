@@ -1,5 +1,6 @@
 // The command's flags as the pages call them, and as a terminal takes them.
 import type { AssignFlags, GoalFlag, NetworkFlags } from "@subflow/formats/internal";
+import type { OptionLayout } from "@subflow/jobs";
 import type { Load } from "@subflow/jobs/internal";
 import { join } from "shlex";
 
@@ -42,15 +43,34 @@ export const LABELS = {
   partial: "Serve as much as can be served",
 } satisfies Partial<Record<keyof Flags, string>>;
 
+export const GOAL_LABELS = {
+  score: "The best total",
+  fill: "Meet as many minimums as can be met",
+  most: "As many pairs as can be",
+  worst: "Make the worst pair as good as can be",
+};
+
+export const LAYOUT_LABELS: Readonly<Record<OptionLayout, string>> = {
+  choices: "a column for each choice",
+  matrix: "a score for each place",
+  pairs: "a row for each pair",
+};
+
 const flagOf = (field: string): string =>
   (field.length === 1 ? "-" : "--") + field.replace(/[A-Z]/g, "-$&").toLowerCase();
 
-const LABEL_OF_FLAG = new Map(Object.entries(LABELS).map(([field, label]) => [flagOf(field), label]));
+const CONTROLS = new Map([
+  ...Object.entries(LABELS).map(([field, label]) => [flagOf(field), label] as const),
+  ...Object.entries(LAYOUT_LABELS).map(
+    ([layout, label]) => [`--layout ${layout}`, `${LABELS.layout} ${label}`] as const,
+  ),
+  ...Object.entries(GOAL_LABELS).map(([goal, label]) => [`--goal ${goal}`, label] as const),
+]);
 
 /** A message that names controls where it named flags. What stands in quotes is the visitor's own. */
 export function inPageWords(message: string): string {
-  return message.replace(/"(?:[^"\\]|\\.)*"|--[a-z-]+/g, (word) =>
-    LABEL_OF_FLAG.has(word) ? `“${LABEL_OF_FLAG.get(word)}”` : word,
+  return message.replace(/"(?:[^"\\]|\\.)*"|--(?:layout|goal) [a-z]+|--[a-z-]+/g, (words) =>
+    CONTROLS.has(words) ? `“${CONTROLS.get(words)}”` : words,
   );
 }
 

@@ -9,7 +9,10 @@ export class DeskHistory<State> {
   private readonly past: State[] = [];
   onChange?: () => void;
 
-  constructor(public state: State) {}
+  constructor(public state: State) {
+    // The visitor's files are stored nowhere, so a reload would lose the work on them.
+    addEventListener("beforeunload", (event) => this.past.length > 1 && event.preventDefault());
+  }
 
   get canUndo(): boolean {
     return this.past.length > 0;

@@ -123,7 +123,7 @@ export async function planNetwork(request: NetworkRequest, onProgress: OnProgres
   return {
     ...view,
     isSolved,
-    headline: verdictOn(request.job, answer.status),
+    headline: verdictOn(request.job, answer.status, plan),
     sentence: afterVerdict(plan.headline) + cutOffIn(plan, view.nodes.names),
     warnings: plan.warnings ?? [],
     advice: adviceOn(request.job, plan, request.flags),
@@ -131,11 +131,13 @@ export async function planNetwork(request: NetworkRequest, onProgress: OnProgres
   };
 }
 
-function verdictOn(job: NetworkJob, status: Answer["status"]): string {
+function verdictOn(job: NetworkJob, status: Answer["status"], { links }: Plan): string {
   if (status === "unbounded") return "There is no limit to this flow";
   if (status === "infeasible")
     return { orient: "No one-way plan works", dijoin: "No repair works", flow: "No flow works" }[job];
-  return job === "flow" ? "The flow is found, and proved" : "Everyone can get everywhere";
+  if (job === "flow") return "The flow is found, and proved";
+  const isPart = links.some(({ state }) => state === "left out");
+  return `Everyone can get everywhere${isPart ? " in the largest part" : ""}`;
 }
 
 function cutOffIn(plan: Plan, names: readonly string[]): string {

@@ -66,7 +66,7 @@ export function paintLabels(pen: Pen, lines: Lines, visible: readonly number[], 
       /^\p{L}/u.test(labels[line]) && earlier.some((spot) => Math.hypot(spot[0] - x, spot[1] - y) < REPEAT);
     if (length < SHORTEST_LINE || isRepeat) continue;
     const upright = Math.atan(Math.tan(angle));
-    if (write(labels[line], x + 13 * Math.sin(upright), y - 13 * Math.cos(upright), upright))
+    if (write(labels[line], x + 11 * Math.sin(upright), y - 11 * Math.cos(upright), upright))
       written.set(labels[line], [...earlier, [x, y]]);
   }
 }

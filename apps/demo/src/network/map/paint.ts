@@ -9,8 +9,8 @@ import type { Pen, Shot } from "./shot.js";
 const LINES_IN_A_PATH = 64;
 const WIDEST_FLOW = 8;
 /** With more lines than these in sight, arrows and labels would be a blur. */
-const MOST_WITH_ARROWS = 6000;
-const MOST_WITH_LABELS = 2500;
+const MOST_WITH_ARROWS = 3000;
+const MOST_WITH_LABELS = 800;
 
 export function paint(pen: Pen, lines: Lines, shot: Shot): void {
   const { camera, width, height, palette, selected } = shot;
@@ -48,18 +48,11 @@ export function paint(pen: Pen, lines: Lines, shot: Shot): void {
     () => palette.glow,
     (line) => widthOf(line) + 4 + 3 * base,
   );
-  if (selected !== undefined) {
-    stroke(
-      [selected],
-      () => palette.ink,
-      (line) => widthOf(line) + 14,
-    );
-    stroke(
-      [selected],
-      () => palette.paper,
-      (line) => widthOf(line) + 10,
-    );
-  }
+  stroke(
+    selected === undefined ? [] : [selected],
+    () => palette.chosen,
+    (line) => widthOf(line) + 18,
+  );
   stroke(visible, hueOf, widthOf);
   if (visible.length <= MOST_WITH_ARROWS)
     for (const line of visible.filter((own) => hasArrow[own]))

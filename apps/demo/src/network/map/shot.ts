@@ -2,7 +2,7 @@ import type { Hue } from "@subflow/formats/internal";
 import type { Camera } from "./lines.js";
 
 export type Pen = OffscreenCanvasRenderingContext2D;
-export type Palette = Readonly<Record<Hue | "paper" | "glow", string>>;
+export type Palette = Readonly<Record<Hue | "paper" | "glow" | "chosen", string>>;
 
 export interface Shot {
   readonly camera: Camera;

@@ -1,7 +1,19 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Palette } from "./shot.js";
 
-const NAMES = ["sand", "pale", "grey", "ink", "blue", "red", "amber", "violet", "paper", "glow"] as const;
+const NAMES = [
+  "sand",
+  "pale",
+  "grey",
+  "ink",
+  "blue",
+  "red",
+  "amber",
+  "violet",
+  "paper",
+  "glow",
+  "chosen",
+] as const;
 
 /** The style sheet's colours for the map, in the current theme. A canvas cannot look them up itself. */
 export function usePalette(): Palette {

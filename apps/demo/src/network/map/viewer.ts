@@ -8,7 +8,9 @@ import type { Shot } from "./shot.js";
 
 const PADDING = 44;
 /** Something small is shown with its surroundings: at least this many typical lines across. */
-const LINES_ACROSS = 16;
+const LINES_ACROSS = 8;
+/** A network with no more lines than these is clear as a whole. */
+const MOST_SEEN_WHOLE = 400;
 
 type Marking = Pick<Shot, "palette" | "selected" | "marks">;
 
@@ -53,11 +55,11 @@ export class Viewer {
     if (!this.lines) return;
     const { scene } = this.lines;
     const whole = this.scaleFor(scene.box);
-    const closest = whole * Math.max(Math.sqrt(scene.styleOf.length) / LINES_ACROSS, 1);
-    const [left, top, right, bottom] = closest > whole ? box : scene.box;
+    const closest = (whole * Math.sqrt(scene.styleOf.length)) / LINES_ACROSS;
+    const [left, top, right, bottom] = scene.styleOf.length > MOST_SEEN_WHOLE ? box : scene.box;
     const view = zoomIdentity
       .translate(this.host.clientWidth / 2, this.host.clientHeight / 2)
-      .scale(Math.max(Math.min(this.scaleFor(box), closest), whole))
+      .scale(Math.max(Math.min(this.scaleFor([left, top, right, bottom]), closest), whole))
       .translate(-(left + right) / 2, -(top + bottom) / 2);
     this.zooming.transform(this.surface, view);
   }
