@@ -83,6 +83,8 @@ function addJobs(root: Command): void {
     .option("--who <column>", "the column of those to be placed")
     .option("--where <column>", "the column of places")
     .option("--score <column>", "the column to total")
+    .option("--not-a-place <column>", "a column that only describes the person; may be repeated", collect)
+    .option("--max-column <column>", "a quota table's column with the maximum; may be repeated", collect)
     .option("--scores <list>", "the scores of bids in words, such as yes=2,maybe=1", wordScores)
     .option("--unlisted <score>", "make every pair with no bid an option, with this score", finiteNumber)
     .addOption(

@@ -1,5 +1,5 @@
 // Serves the built site under a sub-path, as GitHub Pages does, and opens it in Chromium.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Browser, type BrowserContextOptions, type Page, chromium } from "playwright-core";
@@ -23,8 +23,8 @@ type Open = (fragment: string, options?: BrowserContextOptions) => Promise<Page>
 export function inBrowser(name: string, suite: (open: Open) => void): void {
   if (!executablePath) {
     const advice = "install Chromium, or set CHROMIUM to its path";
-    if (process.env.REQUIRE_CHROMIUM) throw new Error(`The demo's browser tests cannot run: ${advice}.`);
-    process.stderr.write(`Skipped the demo's browser tests of ${name}: ${advice}.\n`);
+    if (process.env.REQUIRE_CHROMIUM) throw new Error(`The web app's browser tests cannot run: ${advice}.`);
+    process.stderr.write(`Skipped the web app's browser tests of ${name}: ${advice}.\n`);
   }
   describe.skipIf(!executablePath)(name, () => {
     let server: PreviewServer;
@@ -62,23 +62,57 @@ export function inBrowser(name: string, suite: (open: Open) => void): void {
   });
 }
 
+export function eventually<Value>(read: () => Promise<Value>) {
+  return expect.poll(read, { timeout: PATIENCE });
+}
+
 /** Waits until what `selector` finds holds the text. */
 export async function expectText(page: Page, selector: string, text: string | RegExp): Promise<void> {
   const read = async () => (await page.locator(selector).allTextContents()).join("\n");
-  await expect.poll(read, { timeout: PATIENCE }).toMatch(text);
+  await eventually(read).toMatch(text);
 }
 
 export function press(page: Page, name: string | RegExp): Promise<void> {
   return page.getByRole("button", { name }).click();
 }
 
+export type Files = Record<string, string | Uint8Array>;
+
 /** Drops files, given by name and contents, on the page. */
-export async function drop(page: Page, files: Record<string, string>): Promise<void> {
-  await page.locator(".verdict").waitFor();
+export async function drop(page: Page, files: Files): Promise<void> {
+  await page.locator("main article").waitFor();
+  const encoded = Object.entries(files).map(([name, content]) => [
+    name,
+    Buffer.from(content).toString("base64"),
+  ]);
   const dataTransfer = await page.evaluateHandle((entries) => {
     const transfer = new DataTransfer();
-    for (const [name, text] of entries) transfer.items.add(new File([text], name));
+    for (const [name, base64] of entries)
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
     return transfer;
-  }, Object.entries(files));
+  }, encoded);
   await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+export async function fill(page: Page, label: string, value: string | number): Promise<void> {
+  await page.getByLabel(label, { exact: true }).fill(`${value}`);
+  await page.keyboard.press("Enter");
+}
+
+export async function choose(page: Page, label: string, choice: string): Promise<void> {
+  await page.getByLabel(label, { exact: true }).selectOption({ label: choice });
+}
+
+export async function download(page: Page, name: string): Promise<Buffer> {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name, exact: true }).click(),
+  ]);
+  return readFileSync(await file.path());
+}
+
+/** The cells of the rows that a table shows. */
+export function rowsOf(page: Page, title: string | RegExp): Promise<string[][]> {
+  const rows = page.getByRole("region", { name: title }).locator("tbody tr");
+  return rows.evaluateAll((all) => all.map((row) => Array.from(row.children, (cell) => cell.textContent)));
 }

@@ -65,20 +65,12 @@ inBrowser("the editor", (open) => {
     await expectText(await open(hash.slice(0, -20)), "[role=alert]", "The link is damaged");
   });
 
-  test("DIMACS, graphs and quota tables can be dropped on any page", async () => {
+  test("a problem can be dropped on any page, and DIMACS on this one", async () => {
     const page = await open("#quotas");
+    await drop(page, { "pipe.json": JSON.stringify(pipe(7, "dropped")) });
+    await expectText(page, ".cm-content", "dropped");
     await drop(page, { "net.txt": "p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 3 4\n" });
     await expectText(page, ".verdict", "The maximum flow is 4");
-
-    await drop(page, { "pipes.csv": "from,to,metres\na,b,30\nb,c,12\n" });
-    await expectText(page, ".verdict", "Infeasible");
-    await page.getByLabel("What to ask of the graph").selectOption("dijoin");
-    await page.getByLabel("Costs").selectOption("Cost: metres");
-    await expectText(page, ".verdict", "The least cost is 42");
-
-    await drop(page, { "quotas.csv": "who,max\neach,1\n", "options.csv": "who,where,score\nA,x,3\nA,y,5\n" });
-    await expectText(page, ".verdict", "The largest total is 5");
-    await expectText(page, ".node text", "A: y");
   });
 
   test("edits outlive a bad file, a good file and a reload", async () => {
@@ -122,9 +114,8 @@ inBrowser("the editor", (open) => {
     await expectText(page, ".verdict", "The maximum flow is 9");
     await expectText(page, ".aside", "no picture");
 
-    await drop(page, {
-      "line.csv": ["from,to", ...arcs.slice(0, 500).map((_, at) => `${at},${at + 1}`)].join("\n"),
-    });
+    const streets = Array.from({ length: 500 }, (_, at) => ({ from: at, to: at + 1 }));
+    await drop(page, { "line.json": JSON.stringify({ problem: "orientation", arcs: streets }) });
     await expectText(page, "figcaption", "Near the bottleneck");
     expect(await page.locator(".picture .link.lit").count()).toBeGreaterThan(0);
   });

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { expectText, inBrowser, press } from "./browser.js";
+import { eventually, expectText, inBrowser, press } from "./browser.js";
 
 inBrowser("the gallery", (open) => {
   test("a street is fixed, turned and closed, by mouse and by keyboard", async () => {
-    const page = await open("");
+    const page = await open("#streets");
     await expectText(page, ".verdict", "all 16 open streets");
     const bridge = page.getByRole("button", { name: "Inn to Dock" });
     await bridge.click();
@@ -58,28 +58,100 @@ inBrowser("the gallery", (open) => {
     await expectText(page, ".shortfall", "5 needed > 4 possible");
   });
 
+  test("hints mend the noisy picture, by mouse and by keyboard", async () => {
+    const page = await open("#picture");
+    const isFish = (x, y) =>
+      page
+        .getByRole("img", { name: "Cleaned" })
+        .evaluate(
+          (canvas: HTMLCanvasElement, spot) =>
+            canvas.getContext("2d").getImageData(...spot, 1, 1).data[0] === 255,
+          [x, y],
+        );
+    const [scratch, smudge] = [
+      [34, 26],
+      [51, 7],
+    ];
+    expect([await isFish(...scratch), await isFish(...smudge), await isFish(25, 26)]).toEqual([
+      false,
+      true,
+      true,
+    ]);
+    await page.locator(".paintable").press("ArrowLeft");
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Space");
+    await eventually(() => isFish(...scratch)).toBe(true);
+
+    await press(page, "Paint water");
+    const box = await page.locator(".paintable").boundingBox();
+    const moveTo = (x, y) =>
+      page.mouse.move(box.x + ((x + 0.5) * box.width) / 72, box.y + ((y + 0.5) * box.height) / 48);
+    await moveTo(48, 7);
+    await page.mouse.down();
+    await moveTo(54, 7);
+    await page.mouse.up();
+    // The stroke itself does not reach this far.
+    await eventually(() => isFish(51, 9)).toBe(false);
+    expect(await isFish(...scratch)).toBe(true);
+  });
+
   test("an example opens in the editor as it stands", async () => {
     const page = await open("#streets");
     await press(page, "Close a bridge");
     await expectText(page, ".verdict", "No one-way plan works");
-    await page.getByRole("link", { name: "Open it in the editor" }).click();
+    await press(page, "Open it in the editor");
     await expectText(page, ".verdict", "Infeasible");
     await expectText(page, ".cm-content", '"orientation"');
   });
 
   test("every page fits a phone, and the theme can be switched", async () => {
     const page = await open("", { viewport: { width: 340, height: 700 }, colorScheme: "dark" });
-    await expectText(page, "nav", "Your problem");
-    for (const tab of await page.locator("nav a").all()) {
-      await tab.click();
-      await expectText(page, "nav [aria-current]", await tab.innerText());
-      await page.locator(".picture").first().waitFor();
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+    const pages = [
+      ["assign=reviews", ".bars svg"],
+      ["assign=crowded", ".verdict.bad"],
+      ["network=water", ".surface[aria-busy=false]"],
+      ...["streets", "quotas", "relay", "shifts", "rainbow", "picture", "steps", "editor"].map((id) => [
+        id,
+        ".picture",
+      ]),
+    ];
+    for (const [fragment, sign] of pages) {
+      await page.getByRole("link", { name: "Subflow" }).click();
+      await page.locator(".home").waitFor();
+      await page.evaluate((own) => (location.hash = own), fragment);
+      await page.locator(sign).first().waitFor();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), fragment).toBe(340);
     }
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     const dark = await background();
     await press(page, "light and dark");
     expect(await background()).not.toBe(dark);
+  });
+});
+
+inBrowser("the site", (open) => {
+  test("a page loads only the libraries that it needs", async () => {
+    const librariesOf = async (fragment, sign) => {
+      const page = await open(fragment);
+      await page.locator(sign).waitFor();
+      const code = await page.evaluate(async () => {
+        const scripts = performance
+          .getEntriesByType("resource")
+          .filter(({ name }) => /(?<!worker-.*)\.js$/.test(name));
+        return (await Promise.all(scripts.map(async ({ name }) => (await fetch(name)).text()))).join();
+      });
+      const signs = {
+        editor: "cm-content",
+        charts: "plot-d6a7b5",
+        tables: "globalFilterFn",
+        zoom: "wheel.zoom",
+      };
+      return Object.keys(signs).filter((library) => code.includes(signs[library]));
+    };
+    expect(await librariesOf("", ".home")).toEqual([]);
+    expect(await librariesOf("#assign", ".intake")).toEqual(["charts", "tables"]);
+    expect(await librariesOf("#network", ".intake")).toEqual(["tables", "zoom"]);
+    expect(await librariesOf("#editor", ".editor")).toEqual(["editor"]);
   });
 });
 

@@ -3,7 +3,6 @@ export { type Survey, surveyOf } from "./assign/survey.js";
 export { isTimestamp } from "./assign/settings.js";
 export { MOST_DATA_BYTES } from "./files/size-limits.js";
 export { boxOf } from "./graphs/coordinates.js";
-export { edgeColumnsOf } from "./graphs/edge-list.js";
 export { toAnswerJson } from "./output/answer-json.js";
 export { coursesOf } from "./output/courses.js";
 export { changesIn, figureOf } from "./output/goal-summary.js";
@@ -21,6 +20,6 @@ export {
   planPathsIn,
   readAssignFiles,
 } from "./runs/assign.js";
-export { type Holding, holdingOf } from "./runs/holding.js";
+export { type Holding, type Outline, outlineOf } from "./runs/outline.js";
 export { type NetworkFlags, type NetworkJob, networkTask, readGraphFiles } from "./runs/networks.js";
 export { sheetNamesOf } from "./tables/workbook.js";

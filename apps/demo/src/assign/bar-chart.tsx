@@ -27,7 +27,7 @@ export function BarChart({ chart: { title, bars } }: { chart: Chart }): VNode {
           label: null,
           tickSize: 0,
           tickFormat: (row: number) => bars[row].label,
-          textOverflow: "ellipsis",
+          textOverflow: "ellipsis-middle",
           lineWidth: 0.55 * LONGEST_LABEL,
         }),
         barX(rows, { x: "count", y: "row", fill: "var(--accent)", r: 3 }),

@@ -2,9 +2,10 @@
 import type { AssignFlags, GoalFlag } from "@subflow/formats/internal";
 import type { Load } from "@subflow/jobs/internal";
 import type { Arrival } from "../files/destination.js";
-import { type Input, csvOf, madeInput, pathOf } from "../files/input.js";
+import { type Input, csvOf, largestOf, madeInput, pathOf } from "../files/input.js";
 
-export type Role = "options" | "quotas" | "plan" | "unused";
+/** A file is `unknown` until the visitor says what it holds. */
+export type Role = "options" | "quotas" | "plan" | "unused" | "unknown";
 
 /** A line of a quota table. A group with no value stands for each value. */
 export interface Rule extends Load {
@@ -15,6 +16,7 @@ export interface AssignDesk {
   readonly files: readonly { readonly input: Input; readonly role: Role }[];
   readonly rules: readonly Rule[];
   readonly flags: AssignFlags;
+  readonly isSample?: boolean;
 }
 
 export interface AssignRequest {
@@ -44,8 +46,8 @@ export function requestOf(desk: AssignDesk): AssignRequest | undefined {
 
 /** Only what bears on how the files are read. */
 export function readingRequestOf(desk: AssignDesk): AssignRequest | undefined {
-  const { layout, who, where, score, scores, minimize, maximize } = desk.flags;
-  const flags = { layout, who, where, score, scores, minimize, maximize, unlisted: desk.flags.unlisted };
+  const unread = { perWho: undefined, perWhere: undefined, pin: undefined, forbid: undefined };
+  const flags = { ...desk.flags, ...unread, goal: undefined, seed: undefined, cap: undefined };
   return requestOf({ files: desk.files.filter(({ role }) => role !== "plan"), rules: [], flags });
 }
 
@@ -64,27 +66,29 @@ export function withFlags(desk: AssignDesk, flags: AssignFlags): AssignDesk {
   return { ...desk, flags: { ...desk.flags, ...flags } };
 }
 
-/** A file takes the place of one with its name. Another sheet of options starts afresh. */
+/**
+ * A file takes the place of one with its name. A new sheet starts afresh if it meets a sample, or brings its own quotas.
+ * Otherwise it may belong with the work so far, and the visitor is asked.
+ */
 export function withSheets(start: AssignDesk, { inputs, isEarlierPlan }: Arrival): AssignDesk {
   if (isEarlierPlan) return withRole(start, inputs[0], "plan");
-  const roleIn = (desk: AssignDesk, input: Input): Role | undefined =>
-    desk.files.find((own) => pathOf(own.input) === pathOf(input))?.role;
-  const isBounds = ({ holds }: Input): boolean => holds === "quotas" || holds === "capacities";
-  const sheet = inputs.find((input) => !isBounds(input) && !roleIn(start, input));
-  const isAfresh =
-    sheet &&
-    inputsAs(start, "options").length > 0 &&
-    !inputs.some((input) => roleIn(start, input) === "options");
-  // Tables that were dropped on a sample are meant for the sheet that follows them.
-  const isSample = inputsAs(start, "options")[0]?.isMade;
-  const files = start.files.filter(({ input, role }) => isSample && role === "quotas" && !input.isMade);
-  let desk = isAfresh ? { ...NO_ASSIGNMENT, files } : start;
-  for (const input of inputs) {
-    const usual = inputsAs(desk, "options").length === 0 ? "options" : "unused";
-    desk = withRole(desk, input, roleIn(desk, input) ?? (isBounds(input) ? "quotas" : usual));
+  const roleIn = ({ files }: AssignDesk, input: Input): Role | undefined =>
+    files.find((own) => pathOf(own.input) === pathOf(input))?.role;
+  const isQuotas = ({ holds }: Input): boolean => holds === "quotas" || holds === "loads";
+  const sheet = largestOf(inputs.filter((input) => !isQuotas(input)));
+  let desk: AssignDesk = sheet ? { ...start, isSample: false } : start;
+  if (sheet && !roleIn(start, sheet) && requestOf(start)) {
+    if (start.isSample) desk = { ...NO_ASSIGNMENT, files: start.files.filter(({ input }) => !input.isMade) };
+    else if (inputs.some(isQuotas)) desk = NO_ASSIGNMENT;
   }
-  const hasOwnQuotas = inputs.some(({ holds }) => holds === "quotas");
-  return hasOwnQuotas && desk.flags.perWho === ONE_EACH ? withFlags(desk, { perWho: undefined }) : desk;
+
+  const isWanted = !requestOf(desk);
+  for (const input of inputs) {
+    const guess = isWanted && input === sheet ? "options" : "unknown";
+    desk = withRole(desk, input, roleIn(desk, input) ?? (isQuotas(input) ? "quotas" : guess));
+  }
+  const hasLoads = inputs.some(({ holds }) => holds === "loads");
+  return hasLoads && desk.flags.perWho === ONE_EACH ? withFlags(desk, { perWho: undefined }) : desk;
 }
 
 /** With no role, the file is removed. The goal of few changes comes and goes with its plan. */

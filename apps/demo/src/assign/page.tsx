@@ -15,11 +15,12 @@ import {
   inputsAs,
   readingRequestOf,
   requestOf,
+  withFlags,
   withPair,
   withSheets,
 } from "./desk.js";
 import type { AssignEditing } from "./editing.js";
-import { FilesForm } from "./files-form.js";
+import { FilesForm, RoleQuestion } from "./files-form.js";
 import { GoalForm } from "./goal-form.js";
 import { PersonDialog } from "./person-dialog.js";
 import { PlanResult } from "./plan-result.js";
@@ -46,6 +47,7 @@ export function AssignPage(props: Route & Receiving): VNode {
       history={history}
       empty={NO_ASSIGNMENT}
       withArrival={withSheets}
+      inputsOf={({ files }) => files.map(({ input }) => input)}
       samples={ASSIGN_SAMPLES}
     >
       <Workbench
@@ -65,12 +67,18 @@ function Workbench({ desk, change, open }: AssignEditing & Receiving): VNode {
   const [person, setPerson] = useState<string>();
   const results = useRef<HTMLDivElement>(null);
   const pinPair = (pair: string, wish?: PairFlag): void => {
-    change((now) => withPair(now, pair, wish, job.last?.output.solved?.csv));
+    // Someone who can have just one place is moved by a second pin.
+    const isMoved = wish === "pin" && desk.flags.perWho?.max === 1;
+    const pin = desk.flags.pin?.filter((own) => !isMoved || !own.startsWith(`${person}=`));
+    change((now) => withPair(withFlags(now, { pin }), pair, wish, job.last?.output.solved?.csv));
     results.current?.scrollIntoView();
   };
   const editing = { desk, change, reading: survey?.reading };
   return (
     <div class="workbench">
+      {inputsAs(desk, "unknown").map((input) => (
+        <RoleQuestion key={input.id} input={input} change={change} />
+      ))}
       {survey && <ReadingForm {...editing} survey={survey} />}
       <div class="card setup">
         <FilesForm {...editing} />

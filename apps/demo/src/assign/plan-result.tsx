@@ -4,7 +4,7 @@ import { Warnings } from "../job-page/warnings.js";
 import { DataTable } from "../ui/data-table.js";
 import type { Grid } from "../ui/grid.js";
 import { Verdict } from "../ui/verdict.js";
-import { afterVerdict, peopleText } from "../words.js";
+import { afterVerdict, countOf, peopleText } from "../words.js";
 import { BarChart } from "./bar-chart.js";
 import { type AssignRequest, goalsOf, withGoals } from "./desk.js";
 import type { AssignEditing } from "./editing.js";
@@ -26,20 +26,16 @@ export function PlanResult(props: Props): VNode {
 }
 
 function SolvedPlan({ view, solved, request, onPerson }: Props & { solved: SolvedView }): VNode {
-  const { people, placed, pairs, charts, goals, missed, changes } = solved;
+  const { placed, pairs, charts, goals, missed, changes } = solved;
   const pickIn =
     ({ rows }: Grid) =>
     (row: number) =>
       onPerson(String(rows[row][0]));
-  const headline =
-    placed === people
-      ? "Everyone has a place"
-      : `${placed.toLocaleString("en")} of ${peopleText(people)} have a place`;
   return (
     <>
       <Verdict
         tone={missed.rows.length === 0 && placed > 0 ? "good" : "plain"}
-        headline={headline}
+        headline={headlineOf(solved)}
         sentence={`${afterVerdict(view.headline)} The proof is checked.`}
       />
       <Warnings warnings={view.warnings} />
@@ -63,6 +59,13 @@ function SolvedPlan({ view, solved, request, onPerson }: Props & { solved: Solve
       {goals && <DataTable title="What the goals cost" grid={goals} />}
     </>
   );
+}
+
+function headlineOf({ people, placed, missed }: SolvedView): string {
+  if (placed < people) return `${placed.toLocaleString("en")} of ${peopleText(people)} have a place`;
+  return missed.rows.length > 0
+    ? `A partial plan, which misses ${countOf(missed.rows.length, "minimum")}`
+    : "Everyone has a place";
 }
 
 function Changes({ changes, onPick }: { changes: Grid; onPick: (row: number) => void }): VNode {

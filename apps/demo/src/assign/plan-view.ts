@@ -6,7 +6,7 @@ import { type CodedOptions, type Measure, cached, codedOf } from "@subflow/jobs/
 import { inPageWords } from "../job-page/flags.js";
 import { indices } from "../lists.js";
 import type { Cell, Grid } from "../ui/grid.js";
-import { capitalised } from "../words.js";
+import { capitalised, countOf, listOf } from "../words.js";
 import { type Chart, chartsOf } from "./charts.js";
 
 export interface PlanView {
@@ -31,6 +31,8 @@ export interface SolvedView {
   readonly csv?: string;
 }
 
+const MOST_NAMED = 3;
+
 export function planViewOf(plan: Assignment, { aims }: ReadAssignment): PlanView {
   const { headline, warnings = [], conflict, chosen = [], report } = plan;
   if (conflict)
@@ -50,12 +52,24 @@ export function planViewOf(plan: Assignment, { aims }: ReadAssignment): PlanView
     changes: kept && changesOf(options, kept, chosen),
     csv: chosen.length > 0 ? toCsv(plan) : undefined,
   };
-  return { headline, warnings, solved };
+  return {
+    headline:
+      report && report.expectedTotal === undefined ? figuresOf(chosen.length, report.measures) : headline,
+    warnings,
+    solved,
+  };
+}
+
+function figuresOf(pairs: number, measures: readonly Measure[]): string {
+  const figures = measures.map((measure) => `${capitalised(measure.name)}: ${figureOf(measure)}.`);
+  return [`${countOf(pairs, "pair")}, the best on your goals in order.`, ...figures].join(" ");
 }
 
 function withoutOptions({ quotas }: Conflict): string | undefined {
   if (quotas.some(({ rows }) => rows.length > 0)) return undefined;
-  return "Each group below has a minimum, but the sheet has no option for it.";
+  const named = quotas.slice(0, MOST_NAMED).map(({ group }) => group);
+  const more = quotas.length > MOST_NAMED ? [`${quotas.length - MOST_NAMED} more`] : [];
+  return `The sheet has no option at all for ${listOf([...named, ...more])}.`;
 }
 
 function conflictViewOf({ quotas, unlimited }: Conflict): Grid {

@@ -3,7 +3,7 @@ import type { OptionLayout } from "@subflow/jobs";
 import type { VNode } from "preact";
 import { LABELS, LAYOUT_LABELS } from "../job-page/flags.js";
 import { type Choices, NumberField, SelectField, TextField, numberOf } from "../ui/fields.js";
-import { countOf, peopleText } from "../words.js";
+import { countOf, listOf, peopleText } from "../words.js";
 import { withFlags } from "./desk.js";
 import type { AssignEditing } from "./editing.js";
 import type { SheetReading, SheetSurvey } from "./work.js";
@@ -18,7 +18,7 @@ export function ReadingForm(props: Props): VNode {
   const { desk, change, survey, reading } = props;
   const { flags } = desk;
   const set = (own: AssignFlags): void => change((now) => withFlags(now, own));
-  const layout = flags.layout ?? reading?.layout;
+  const layout = flags.layout ?? survey.layout ?? reading?.layout;
   const isWide = layout ? layout !== "pairs" : survey.spread.length > 0;
   const isSpread = new Set(survey.spread);
   const columns = survey.columns.flatMap((name, at): Choices<string> =>
@@ -48,7 +48,7 @@ export function ReadingForm(props: Props): VNode {
           label={LABELS.layout}
           value={flags.layout}
           choices={[[undefined, guessOf(!flags.layout && layout && LAYOUT_LABELS[layout])], ...LAYOUTS]}
-          onChange={(own) => set({ layout: own, where: undefined, score: undefined })}
+          onChange={(own) => set({ layout: own, where: undefined, score: undefined, notAPlace: undefined })}
         />
         {columnField("who")}
         {!isWide && columnField("where")}
@@ -71,6 +71,7 @@ export function ReadingForm(props: Props): VNode {
           value={flags.unlisted}
           onChange={(unlisted) => set({ unlisted })}
         />
+        {isWide && <NotAPlace {...props} />}
       </div>
       <WordScores {...props} />
     </section>
@@ -85,12 +86,11 @@ function countsOf({ counts: { people, places, options } }: SheetReading): string
   return `${peopleText(people)}, ${countOf(places, "place")} and ${countOf(options, "possible pair")}`;
 }
 
-function Preview({ survey: { columns, firstRows, spread }, reading }: Props): VNode {
+function Preview({ survey: { columns, firstRows, spread, layout }, reading }: Props): VNode {
   const shown = columns.slice(0, MOST_COLUMNS_SHOWN);
   const more = columns.length - shown.length;
   const roleAt = (at: number): string | undefined => {
-    if (spread.includes(at))
-      return reading?.layout === "choices" ? `Choice ${spread.indexOf(at) + 1}` : LABELS.score;
+    if (spread.includes(at)) return layout === "choices" ? `Choice ${spread.indexOf(at) + 1}` : LABELS.score;
     const flag = (["who", "where", "score"] as const).find((own) => reading?.[own] === columns[at]);
     return flag && LABELS[flag];
   };
@@ -119,6 +119,25 @@ function Preview({ survey: { columns, firstRows, spread }, reading }: Props): VN
         </tbody>
       </table>
     </div>
+  );
+}
+
+function NotAPlace({ desk, change, survey: { columns, spread } }: Props): VNode {
+  const { notAPlace: apart = [] } = desk.flags;
+  const choices: Choices<readonly string[]> = [
+    [apart, listOf(apart) || "–"],
+    ...(apart.length > 0 ? [[[], "None"] as const] : []),
+    ...spread.map(
+      (at) => [[...apart, columns[at]], `${apart.length > 0 ? "Also " : ""}${columns[at]}`] as const,
+    ),
+  ];
+  return (
+    <SelectField
+      label={LABELS.notAPlace}
+      value={apart}
+      choices={choices}
+      onChange={(notAPlace) => change((now) => withFlags(now, { notAPlace }))}
+    />
   );
 }
 

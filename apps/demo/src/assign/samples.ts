@@ -32,6 +32,7 @@ function deskOf(sheet: Input, tables: Input[], flags: AssignFlags, rules: Rule[]
     ],
     rules,
     flags,
+    isSample: true,
   };
 }
 
@@ -47,7 +48,7 @@ function school(pupils: number): AssignDesk {
   });
   const header = ["Timestamp", "Name", "Year", "First choice", "Second choice", "Third choice"];
   const form = madeInput("responses.csv", csvOf([header, ...responses]), "table");
-  const clubs = madeInput("clubs.csv", csvOf([["club", "capacity", "department"], ...CLUBS]), "capacities");
+  const clubs = madeInput("clubs.csv", csvOf([["club", "capacity", "department"], ...CLUBS]), "quotas");
   return deskOf(form, [clubs], { perWho: ONE_EACH });
 }
 

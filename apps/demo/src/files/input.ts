@@ -1,13 +1,12 @@
-import type { Holding } from "@subflow/formats/internal";
+import type { Holding, Outline } from "@subflow/formats/internal";
 
 /** A file, or one sheet of a workbook. */
-export interface Input {
+export interface Input extends Outline {
   /** Changes whenever the content does. */
   readonly id: string;
   readonly name: string;
   readonly sheet?: string;
   readonly bytes: Uint8Array;
-  readonly holds: Holding;
   /** Whether the page made it, so that the visitor has no copy. */
   readonly isMade?: boolean;
 }
@@ -19,6 +18,11 @@ export function madeInput(name: string, text: string, holds: Holding): Input {
 /** As the command takes it. */
 export function pathOf({ name, sheet }: Input): string {
   return sheet === undefined ? name : `${name}#${sheet}`;
+}
+
+/** Of a workbook's tables, the one that matters is most likely the largest. */
+export function largestOf(inputs: readonly Input[]): Input | undefined {
+  return inputs.toSorted((one, other) => (other.size ?? 0) - (one.size ?? 0))[0];
 }
 
 export function csvOf(rows: readonly (readonly (string | number | undefined)[])[]): string {

@@ -1,6 +1,6 @@
 // The worker's part of opening files: their bytes, their sheets, and what each holds.
 import { type NamedFile, readProblem } from "@subflow/formats";
-import { MOST_DATA_BYTES, holdingOf, sheetNamesOf } from "@subflow/formats/internal";
+import { MOST_DATA_BYTES, outlineOf, sheetNamesOf } from "@subflow/formats/internal";
 import { inFile } from "@subflow/jobs/internal";
 import { toModel } from "@subflow/model/internal";
 import { InputError } from "subflow";
@@ -23,7 +23,7 @@ export async function openFiles({ files, isMade }: Opening): Promise<Input[]> {
       const { content } = await contentOf(input);
       // A workbook may have a sheet of notes.
       if (sheet !== undefined && !holdsTable(content)) continue;
-      inputs.push({ ...input, holds: inFile(pathOf(input), () => holdingOf(content)) });
+      inputs.push({ ...input, ...inFile(pathOf(input), () => outlineOf(content)) });
     }
     if (!inputs.some((input) => input.bytes === bytes)) throw new InputError(name, "no sheet has a table");
   }

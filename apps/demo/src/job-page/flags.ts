@@ -16,6 +16,8 @@ export const LABELS = {
   maximize: "More is better",
   scores: "Scores of words",
   unlisted: "Score of a pair with no bid",
+  notAPlace: "Not a place",
+  maxColumn: "Column with the capacity",
   perWho: "Places for each person",
   perWhere: "People in each place",
   goal: "Goals",
@@ -69,9 +71,11 @@ const CONTROLS = new Map([
 
 /** A message that names controls where it named flags. What stands in quotes is the visitor's own. */
 export function inPageWords(message: string): string {
-  return message.replace(/"(?:[^"\\]|\\.)*"|--(?:layout|goal) [a-z]+|--[a-z-]+/g, (words) =>
-    CONTROLS.has(words) ? `“${CONTROLS.get(words)}”` : words,
-  );
+  return message
+    .replace(/ such as yes=2,maybe=1$/, "")
+    .replace(/"(?:[^"\\]|\\.)*"|--(?:layout|goal) [a-z]+|--[a-z-]+/g, (words) =>
+      CONTROLS.has(words) ? `“${CONTROLS.get(words)}”` : words,
+    );
 }
 
 export function commandLine(

@@ -2,7 +2,9 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Arrival, JobPage, Receiving } from "../files/destination.js";
 import { FileButton } from "../files/file-button.js";
+import { type Input, pathOf } from "../files/input.js";
 import { pastedFile } from "../files/use-pasted-sheet.js";
+import { listOf } from "../words.js";
 import type { DeskHistory } from "./history.js";
 
 export interface Sample<Desk> {
@@ -20,6 +22,7 @@ interface Props<Desk> extends Receiving {
   readonly history: DeskHistory<Desk>;
   readonly empty: Desk;
   readonly withArrival: (desk: Desk, arrival: Arrival) => Desk;
+  readonly inputsOf: (desk: Desk) => readonly Input[];
   readonly samples: readonly Sample<Desk>[];
   /** The sample in the page's address. */
   readonly packed?: string;
@@ -31,7 +34,18 @@ export function JobFrame<Desk>(props: Props<Desk>): VNode {
   const { page, history, empty, samples, packed, arrival, open } = props;
   const [isPasting, setPasting] = useState(false);
   const isEmpty = history.state === empty;
-  useEffect(() => arrival && history.change((desk) => props.withArrival(desk, arrival)), [arrival]);
+  const [dropped, setDropped] = useState<{ desk: Desk; paths: string[] }>();
+  useEffect(() => {
+    if (!arrival) return;
+    const ownPaths = (): string[] =>
+      props
+        .inputsOf(history.state)
+        .filter(({ isMade }) => !isMade)
+        .map(pathOf);
+    const before = ownPaths();
+    history.change((desk) => props.withArrival(desk, arrival));
+    setDropped({ desk: history.state, paths: before.filter((path) => !ownPaths().includes(path)) });
+  }, [arrival]);
   useEffect(() => {
     const sample = samples.find(({ id }) => id === packed);
     if (!sample) return;
@@ -71,6 +85,11 @@ export function JobFrame<Desk>(props: Props<Desk>): VNode {
           ))}
         </div>
       </div>
+      {dropped?.desk === history.state && dropped.paths.length > 0 && (
+        <p class="notice" role="status">
+          This takes the place of {listOf(dropped.paths)}. Undo goes back.
+        </p>
+      )}
       {isPasting && <PasteBox onDone={paste} />}
       {!isEmpty && props.children}
     </article>

@@ -1,7 +1,7 @@
 // All that the visitor has set up for a network, and the command's files and flags for it.
 import type { Holding, NetworkFlags, NetworkJob } from "@subflow/formats/internal";
 import type { Arrival } from "../files/destination.js";
-import { type Input, pathOf } from "../files/input.js";
+import { type Input, largestOf, pathOf } from "../files/input.js";
 
 export interface GraphRequest {
   readonly graph: Input;
@@ -61,13 +61,22 @@ export function withTerminal(
   return withNetworkFlags(desk, "flow", { source: listOf("source"), sink: listOf("sink") });
 }
 
-/** A graph with a new name starts afresh. A plain table is one of nodes if there is a graph to go with it. */
+/** A graph with a new name starts afresh. A plain table is one of nodes, if the visitor has a graph to go with it. */
 export function withGraphFiles(desk: NetworkDesk, { inputs }: Arrival): NetworkDesk {
-  const holding = (...sorts: Holding[]): Input | undefined =>
-    inputs.find(({ holds }) => sorts.includes(holds));
-  const graph = holding("graph", "dimacs", "edges") ?? holding("table", "capacities", "quotas");
-  const nodes = holding("nodes") ?? inputs.find((input) => input !== graph && input.holds === "table");
-  const isAfresh = graph && desk.graph && pathOf(graph) !== pathOf(desk.graph);
-  const start = isAfresh ? NO_NETWORK : desk;
+  const holding = (...sorts: Holding[]): Input[] => inputs.filter(({ holds }) => sorts.includes(holds));
+  const tables = holding("table", "quotas", "loads");
+  const isKnown = (input: Input): boolean => desk.graph !== undefined && pathOf(input) === pathOf(desk.graph);
+  const needsGraph = !desk.graph || desk.graph.isMade || inputs.length > 1;
+  const graph =
+    holding("graph", "dimacs", "edges").at(0) ??
+    tables.find(isKnown) ??
+    (needsGraph ? largestOf(tables) : undefined);
+  const nodes = holding("nodes").at(0) ?? largestOf(tables.filter((table) => table !== graph));
+  const start = graph && desk.graph && !isKnown(graph) ? NO_NETWORK : desk;
   return { ...start, graph: graph ?? start.graph, nodes: nodes ?? start.nodes };
+}
+
+/** For a table that was taken for one of nodes, and holds the links. */
+export function withTablesSwapped({ graph, nodes, job }: NetworkDesk): NetworkDesk {
+  return { ...NO_NETWORK, job, graph: nodes, nodes: graph?.columns && graph };
 }

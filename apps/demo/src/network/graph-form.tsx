@@ -4,7 +4,7 @@ import { pathOf } from "../files/input.js";
 import { LABELS } from "../job-page/flags.js";
 import { RemoveButton, SelectField, choicesOf } from "../ui/fields.js";
 import { countOf } from "../words.js";
-import { withNetworkFlags } from "./desk.js";
+import { withNetworkFlags, withTablesSwapped } from "./desk.js";
 import type { NetworkEditing } from "./editing.js";
 
 /** How the files were read, and the means to correct that. */
@@ -12,7 +12,7 @@ export function GraphForm({ desk, change, survey }: NetworkEditing): VNode {
   const { graph, nodes } = desk;
   const flags = desk.flags.reading ?? {};
   const set = (own: NetworkFlags): void => change((now) => withNetworkFlags(now, "reading", own));
-  const { columns, read } = survey ?? {};
+  const columns = graph?.columns;
   const ends = columns && [
     ...choicesOf(columns, "Auto"),
     ...columns.map((_, at) => [`${at + 1}`, `Column ${at + 1}, with no header`] as const),
@@ -24,14 +24,19 @@ export function GraphForm({ desk, change, survey }: NetworkEditing): VNode {
         <p>
           {pathOf(graph)}{" "}
           <span class="aside">
-            {read && `${countOf(read.counts.nodes, "node")}, ${countOf(read.counts.edges, "edge")}`}
+            {survey && `${countOf(survey.counts.nodes, "node")}, ${countOf(survey.counts.edges, "edge")}`}
           </span>
         </p>
       )}
       {nodes && (
         <div class="line">
           <span>
-            {pathOf(nodes)} <span class="aside">{LABELS.nodes}</span>
+            {pathOf(nodes)} <span class="aside">{LABELS.nodes}</span>{" "}
+            {(!survey || nodes.holds !== "nodes") && (
+              <button class="quiet" onClick={() => change(withTablesSwapped)}>
+                Use it as the links
+              </button>
+            )}
           </span>
           <RemoveButton
             what={pathOf(nodes)}

@@ -30,7 +30,7 @@ export function JobForm(editing: NetworkEditing): VNode {
   const flags = desk.flags[job] ?? {};
   const set = (own: NetworkFlags): void => change((now) => withNetworkFlags(now, job, own));
   const attribute = (flag: Attribute, none: string): VNode => {
-    const { ofEdges = [], ofNodes = [], usual } = survey?.read ?? {};
+    const { ofEdges = [], ofNodes = [], usual } = survey ?? {};
     const found = job === "flow" && flag !== "reverseCost" ? usual?.[flag] : undefined;
     const names = flag === "supply" || flag === "demand" ? ofNodes : ofEdges;
     return (
@@ -104,7 +104,7 @@ export function JobForm(editing: NetworkEditing): VNode {
 
 function Terminals({ desk, change, survey, flag }: NetworkEditing & { flag: "source" | "sink" }): VNode {
   const [typed, setTyped] = useState("");
-  const nodes = survey?.read?.view.nodes ?? { ids: [], names: [] };
+  const nodes = survey?.view.nodes ?? { ids: [], names: [] };
   const suggested = new Set(
     nodes.names.filter((name) => name.toLowerCase().includes(typed.toLowerCase())).slice(0, MOST_SUGGESTED),
   );

@@ -80,6 +80,7 @@ export function MapAndTable({ view, desk, change, job }: NetworkEditing & { view
         title="The links"
         hint="Click one to find it on the map."
         grid={links}
+        prefersNames
         onPick={(line) => onPick({ line, isSought: true })}
       />
     </>

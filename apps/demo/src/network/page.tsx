@@ -7,7 +7,7 @@ import { JobCommand } from "../job-page/job-command.js";
 import { JobFrame } from "../job-page/job-frame.js";
 import { Outcome } from "../job-page/outcome.js";
 import type { Route } from "../route.js";
-import { useJob } from "../solving/use-job.js";
+import { outputOf, useJob } from "../solving/use-job.js";
 import { useRequest } from "../solving/use-request.js";
 import { DataTable } from "../ui/data-table.js";
 import { Verdict } from "../ui/verdict.js";
@@ -38,6 +38,7 @@ export function NetworkPage(props: Route & Receiving): VNode {
       history={history}
       empty={NO_NETWORK}
       withArrival={withGraphFiles}
+      inputsOf={({ graph, nodes }) => [graph, nodes].filter((input) => input !== undefined)}
       samples={NETWORK_SAMPLES}
     >
       <Workbench key={`${desk.graph?.id} ${desk.nodes?.id}`} desk={desk} change={history.change} />
@@ -47,15 +48,14 @@ export function NetworkPage(props: Route & Receiving): VNode {
 
 function Workbench({ desk, change }: Pick<NetworkEditing, "desk" | "change">): VNode {
   const surveying = useJob("surveyNetwork", useRequest(graphRequestOf(desk)));
-  const survey = surveying.last?.output;
-  const job = desk.job ?? survey?.read?.job ?? "orient";
-  const isSurveyed = survey !== undefined || surveying.state.status === "failed";
-  const request = useRequest(isSurveyed ? networkRequestOf(desk, job) : undefined);
+  const survey = outputOf(surveying);
+  const job = desk.job ?? survey?.job ?? "orient";
+  const request = useRequest(survey && networkRequestOf(desk, job));
   const planning = useJob("planNetwork", request);
   const editing = { desk, change, job, survey };
   const { status } = planning.state;
-  const planned = status === "done" || status === "working" ? planning.last : undefined;
-  const view = planned?.output ?? survey?.read?.view;
+  const planned = survey && (status === "done" || status === "working") ? planning.last : undefined;
+  const view = planned?.output ?? survey?.view;
   return (
     <div class="workbench">
       <div class="card setup">
@@ -64,7 +64,7 @@ function Workbench({ desk, change }: Pick<NetworkEditing, "desk" | "change">): V
       </div>
       {desk.graph ? (
         <div class="panel">
-          <Outcome job={isSurveyed ? planning : surveying}>
+          <Outcome job={survey ? planning : surveying}>
             {planned && <NetworkVerdict {...editing} planned={planned.output} />}
           </Outcome>
           {view && <MapAndTable {...editing} view={view} />}

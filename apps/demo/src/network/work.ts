@@ -4,7 +4,6 @@ import {
   type NetworkJob,
   type NodePlaces,
   adviceOn,
-  edgeColumnsOf,
   networkTask,
   nodePlacesOf,
   readGraphFiles,
@@ -28,21 +27,17 @@ import { afterVerdict, countOf } from "../words.js";
 import type { GraphRequest, NetworkRequest } from "./desk.js";
 import { type NetworkView, networkViewOf } from "./network-view.js";
 
-/** What the file has, as far as it could be read. */
+/** What the file has. */
 export interface NetworkSurvey {
-  /** For a table of edges. */
-  readonly columns?: readonly string[];
-  readonly read?: {
-    readonly counts: { readonly nodes: number; readonly edges: number };
-    /** The attributes that hold numbers. */
-    readonly ofEdges: readonly string[];
-    readonly ofNodes: readonly string[];
-    /** Those that a flow would read by itself. */
-    readonly usual: FlowOptions;
-    readonly job: NetworkJob;
-    /** The network with no plan. */
-    readonly view: NetworkView;
-  };
+  readonly counts: { readonly nodes: number; readonly edges: number };
+  /** The attributes that hold numbers. */
+  readonly ofEdges: readonly string[];
+  readonly ofNodes: readonly string[];
+  /** Those that a flow would read by itself. */
+  readonly usual: FlowOptions;
+  readonly job: NetworkJob;
+  /** The network with no plan. */
+  readonly view: NetworkView;
 }
 
 export interface PlannedNetwork extends NetworkView {
@@ -82,27 +77,18 @@ export const networkRun = remembering(async (request: NetworkRequest, onProgress
 });
 
 export async function surveyNetwork(request: GraphRequest): Promise<NetworkSurvey> {
-  const isTable = !["graph", "dimacs"].includes(request.graph.holds);
-  const columns = isTable ? edgeColumnsOf((await contentOf(request.graph)).content) : undefined;
-  // If it cannot be read, the plan's own job says why.
-  const read = await graphFor(request).catch(() => undefined);
-  if (!read) return { columns };
-  const { graph, places } = read;
+  const { graph, places } = await graphFor(request);
   const usual = flowAttributesOf(graph, {});
   const isFlow =
     (usual.capacity ?? usual.supply ?? usual.demand) !== undefined ||
     graph.nodes.some(({ attributes }) => attributes.has("terminal"));
-  const job = isFlow ? "flow" : "orient";
   return {
-    columns,
-    read: {
-      counts: { nodes: graph.nodes.length, edges: graph.edges.length },
-      ofEdges: numericNames(graph.edges),
-      ofNodes: numericNames(graph.nodes),
-      usual,
-      job,
-      view: networkViewOf({ headline: "", graph, links: linksOf(graph, isFlow), cutOff: [] }, places(), true),
-    },
+    counts: { nodes: graph.nodes.length, edges: graph.edges.length },
+    ofEdges: numericNames(graph.edges),
+    ofNodes: numericNames(graph.nodes),
+    usual,
+    job: isFlow ? "flow" : "orient",
+    view: networkViewOf({ headline: "", graph, links: linksOf(graph, isFlow), cutOff: [] }, places(), true),
   };
 }
 

@@ -26,5 +26,5 @@ export async function fileOf({ problem, answer, plan }: Run, format: DownloadFor
     "problem.json": strToU8(`${JSON.stringify(problem)}\n`),
     "answer.json": strToU8(`${toAnswerJson(answer, plan)}\n`),
   };
-  return new File([zipSync(parts, { level: 1 }) as BlobPart], "proof.zip");
+  return new File([zipSync(parts, { level: 1 })], "proof.zip");
 }

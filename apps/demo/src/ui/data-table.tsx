@@ -1,3 +1,4 @@
+import { cached } from "@subflow/jobs/internal";
 import {
   columnFilteringFeature,
   createFilteredRowModel,
@@ -34,6 +35,8 @@ interface Props {
   readonly title: string;
   readonly hint?: string;
   readonly grid: Grid;
+  /** Whether a search that fits some first cells leaves out the rows that only mention it. */
+  readonly prefersNames?: boolean;
   /** Makes each row's first cell a button. It gets the row's position in the grid. */
   readonly onPick?: (row: number) => void;
   /** Shows a cell in its own way, or else gives nothing. */
@@ -41,8 +44,13 @@ interface Props {
 }
 
 /** A table that can be searched and sorted, a page at a time. */
-export function DataTable({ title, hint, grid, onPick, cellOf }: Props): VNode {
+export function DataTable({ title, hint, grid, prefersNames = false, onPick, cellOf }: Props): VNode {
   const columns = useMemo(() => grid.columns.map(columnOf), [grid.columns.join("\0")]);
+  const isNameSought = useMemo(() => {
+    const answers = new Map<string, boolean>();
+    return (wanted: string) =>
+      cached(answers, wanted, () => prefersNames && grid.rows.some(([name]) => holds(name, wanted)));
+  }, [grid]);
   const table = useTable({
     features,
     columns,
@@ -51,10 +59,8 @@ export function DataTable({ title, hint, grid, onPick, cellOf }: Props): VNode {
     sortDescFirst: false,
     // One look at the whole row is far quicker than one at each cell.
     getColumnCanGlobalFilter: ({ id }) => id === "0",
-    globalFilterFn: ({ original }, _, words: string[]) => {
-      const text = original.join(" ").toLowerCase();
-      return words.every((word) => text.includes(word));
-    },
+    globalFilterFn: ({ original }, _, wanted: string) =>
+      holds(isNameSought(wanted) ? original[0] : original.join(" "), wanted),
   });
   const isLong = grid.rows.length > PAGE_SIZE;
   const isNumeric = grid.columns.map(
@@ -76,9 +82,7 @@ export function DataTable({ title, hint, grid, onPick, cellOf }: Props): VNode {
             type="search"
             placeholder="Search"
             aria-label={`Search: ${title}`}
-            onInput={({ currentTarget }) =>
-              table.setGlobalFilter(currentTarget.value.toLowerCase().match(/\S+/g) ?? undefined)
-            }
+            onInput={({ currentTarget }) => table.setGlobalFilter(plain(currentTarget.value.trim()))}
           />
         )}
       </header>
@@ -149,6 +153,15 @@ function columnOf(_: string, at: number): ColumnDef<typeof features, readonly Ce
     sortUndefined: false,
     sortFn: ({ original: one }, { original: other }) => compare(one[at], other[at]),
   };
+}
+
+function holds(cell: Cell, wanted: string): boolean {
+  return plain(`${cell}`).includes(wanted);
+}
+
+/** Without case or accents. */
+function plain(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
 /** An empty cell comes after any other. */

@@ -118,7 +118,7 @@ export function SelectField<Value>({
   );
 }
 
-export function CheckField({ label, value, onChange }: Field<true | boolean | undefined>): VNode {
+export function CheckField({ label, value, onChange }: Field<boolean | undefined>): VNode {
   return (
     <label class="check">
       <input

@@ -91,7 +91,7 @@ export function readHeaded(file: TableSource, given: OptionColumns): Headed {
   };
 }
 
-function withoutTotal(table: Table): Table {
+export function withoutTotal(table: Table): Table {
   const { cells, place } = table.rows[table.rows.length - 1];
   const label = cells.find(Boolean) ?? "";
   if (!/^((grand )?totals?|sum|average|mean|capacity):?$/i.test(label) || table.rows.length === 1)

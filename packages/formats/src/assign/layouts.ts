@@ -61,7 +61,10 @@ export function wideLayoutOf(table: Headed, given: OptionColumns): Wide | undefi
   );
   if (layout === "pairs" || (!layout && (namesAColumn || !table.hasHeader))) return undefined;
   const who = givenColumn(table.columns, given.who, table.header);
-  const rest = range(table.columns.length).filter((at) => at !== who && !isTimestamp(table.columns[at]));
+  const apart = (given.notAPlace ?? []).map((name) => givenColumn(table.columns, name, table.header));
+  const rest = range(table.columns.length).filter(
+    (at) => at !== who && !apart.includes(at) && !isTimestamp(table.columns[at]),
+  );
   if (!layout)
     return (
       namedChoices(table, rest, given) ??

@@ -19,7 +19,7 @@ import {
 import { showName } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { type TableSource, headerIndex, readSheet, tableUnder } from "../tables/sheet.js";
-import { readHeaded } from "./header.js";
+import { readHeaded, withoutTotal } from "./header.js";
 import { wideLayoutOf } from "./layouts.js";
 import { pairOptions } from "./pairs.js";
 import type { AssignmentSettings, OptionColumns } from "./settings.js";
@@ -44,7 +44,7 @@ export function readAssignment(
   const options = { ...read, warnings: read.warnings?.map((warning) => `${optionsFile.name}: ${warning}`) };
   const tables = quotaFiles.map(({ name, content }) => ({
     name,
-    table: inFile(name, () => quotaTable(content, options)),
+    table: inFile(name, () => quotaTable(content, options, settings.maxColumn)),
   }));
   return applyRules(options, tables, settings);
 }
@@ -79,16 +79,22 @@ function codedOptions(file: TableSource, given: AssignmentSettings): CodedOption
   return warned(options, ...(table.warnings ?? []), ...slips);
 }
 
-function quotaTable(file: TableSource, options: CodedOptions): Table {
+function quotaTable(file: TableSource, options: CodedOptions, maxColumns: readonly string[] = []): Table {
   const hasBound = (cells: readonly string[]): boolean =>
     Math.max(boundColumn(cells, "min", options), boundColumn(cells, "max", options)) >= 0;
   // A title such as "Maximum sizes" is no header, and neither is a line that is split at the wrong mark.
   const isHeader = (cells: readonly string[]): boolean =>
-    findName(cells, ...SIDES.min.slice(0, 3), ...SIDES.max.slice(0, 4)) >= 0 ||
+    findName(cells, ...SIDES.min.slice(0, 3), ...SIDES.max.slice(0, 4), ...maxColumns) >= 0 ||
     (cells.length > 1 && !cells.some((cell) => /[,;\t]/.test(cell)) && hasBound(cells));
   const sheet = readSheet(file, isHeader);
   const headerAt = headerIndex(sheet.rows, isHeader);
   if (headerAt < 0)
-    throw new InputError(sheet.rows[0]?.place ?? "", 'expected a header with a column "min" or "max"');
-  return tableUnder(sheet, headerAt);
+    throw new InputError(
+      sheet.rows[0]?.place ?? "",
+      'expected a header with a column "min" or "max", or one that --max-column names',
+    );
+  const table = withoutTotal(tableUnder(sheet, headerAt));
+  const named = findName(table.columns, "max", ...maxColumns);
+  const isRenamed = maxColumns.length > 0 && named >= 0;
+  return isRenamed ? { ...table, columns: table.columns.with(named, "max") } : table;
 }

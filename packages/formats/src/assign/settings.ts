@@ -14,9 +14,14 @@ export interface OptionColumns {
   readonly layout?: OptionLayout;
   /** The scores of bids in words, such as `{ yes: 2, maybe: 1 }`. With them, more is better. `-Infinity` forbids a pair. */
   readonly scores?: Readonly<Record<string, number>>;
+  /** In a sheet with a row for each person: columns that describe the person, though they look like choices or scores. */
+  readonly notAPlace?: readonly string[];
 }
 
-export interface AssignmentSettings extends OptionColumns, Rules {}
+export interface AssignmentSettings extends OptionColumns, Rules {
+  /** Further names for the column of a quota table that holds the maximum. */
+  readonly maxColumn?: readonly string[];
+}
 
 const TIMESTAMP =
   /^(time ?stamp|(start|completion|last modified) time|(date )?submitted( at| on)?|submission (date|time)|zeitstempel|horodateur|marca temporal)$/i;

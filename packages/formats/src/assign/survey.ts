@@ -1,4 +1,5 @@
 // A sheet of options as it stands, for someone who has to say how it should be read.
+import type { OptionLayout } from "@subflow/jobs";
 import { cached, fold } from "@subflow/jobs/internal";
 import { InputError } from "@subflow/oracle";
 import type { TableSource } from "../tables/sheet.js";
@@ -16,6 +17,8 @@ export interface Survey {
   /** With no header, columns go by their numbers from 1. */
   readonly hasHeader: boolean;
   readonly firstRows: readonly (readonly string[])[];
+  /** Absent if each row is a pair, or if it cannot be told. */
+  readonly layout?: OptionLayout;
   /** The positions of the columns that hold the choices, or a matrix's scores. */
   readonly spread: readonly number[];
   /** The bids that are words, and so need a score. */
@@ -48,6 +51,7 @@ export function surveyOf(file: TableSource, given: OptionColumns): Survey {
     columns,
     hasHeader,
     firstRows: rows.slice(0, SHOWN_ROWS).map(({ cells }) => cells),
+    layout: wide?.layout,
     spread: wide?.columns ?? [],
     words: words.size > MOST_WORDS ? [] : [...words.values()],
   };

@@ -17,6 +17,7 @@ const AXES = [
   ["longitude", "latitude"],
   ["lng", "lat"],
   ["long", "lat"],
+  ["easting", "northing"],
   ["posx", "posy"],
   ["graphics.x", "graphics.y"],
   ["pos"],

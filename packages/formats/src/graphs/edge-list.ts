@@ -4,14 +4,7 @@ import { show, showSet } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { range } from "@subflow/oracle/internal";
 import { SPACES } from "../tables/rows.js";
-import {
-  type TableSource,
-  headerIndex,
-  isComment,
-  readSheet,
-  tableUnder,
-  usualWidth,
-} from "../tables/sheet.js";
+import { headerIndex, isComment, readSheet, tableUnder, usualWidth } from "../tables/sheet.js";
 import { GraphBuilder, directedness } from "./builder.js";
 import { type EndNames, findEnds } from "./columns.js";
 
@@ -52,16 +45,6 @@ export function readEdgeList(source: string | Sheet, given: EndNames): Graph {
   return { ...builder.finish(undefined, sheet.decimalMark), isUntyped: true, texts: sheet.texts };
 }
 
-/** The cells of the first full row, which are the columns' names if there is a header. */
-export function edgeColumnsOf(source: TableSource): readonly string[] {
-  const isHeader = (cells: readonly string[]): boolean => findEnds(cells, {}) !== undefined;
-  const { rows } = readSheet(source, isHeader);
-  const width = usualWidth(rows);
-  const header =
-    rows[headerIndex(rows, isHeader)] ?? rows.find((row) => !isComment(row) && row.cells.length >= width);
-  return header?.cells ?? [];
-}
-
 /** In a list with no header, an edge from u to v looks like one. It gives itself away if u or v has other edges. */
 function checkHeader(rows: readonly Row[], headerAt: number): void {
   const { cells: header, place } = rows[headerAt];
@@ -84,9 +67,13 @@ function headless(sheet: Sheet, given: EndNames, isNumbered: boolean): Table {
     );
   if (!isNumbered && (given.from !== undefined || given.to !== undefined || startsWithHeader(rows))) {
     const { cells, place } = rows.find((row) => row.cells.length >= width) ?? rows[0];
-    const wanted = `${show(given.from ?? "from")} and ${show(given.to ?? "to")}`;
+    const absent = [given.from ?? "from", given.to ?? "to"].filter((name) => findName(cells, name) < 0);
+    const wanted =
+      absent.length === 1
+        ? `column ${show(absent[0])}`
+        : `columns ${show(given.from ?? "from")} and ${show(given.to ?? "to")}`;
     const advice = "name the two columns with --from and --to, or number them if there is no header";
-    throw new InputError(place, `${showSet(cells)} has no columns ${wanted}: ${advice}`);
+    throw new InputError(place, `${showSet(cells)} has no ${wanted}: ${advice}`);
   }
   const odd = rows.find(({ cells }) => cells.length !== width);
   if (odd)

@@ -124,3 +124,10 @@ test("GraphML gives a table's numbers their type, and leaves ids as text", () =>
     [2, "12"],
   ]);
 });
+
+test.each(["One way?", "One-way street", "oneway (Y/N)"])(
+  "a column %s says which streets are one-way",
+  (name) => {
+    expect(waysOf(readGraph(`from,to,${name}\na,b,yes\nb,c,no`))).toEqual(["a -> b", "b -- c"]);
+  },
+);

@@ -179,3 +179,12 @@ test("a workbook's ids come out as they went in, and text stays text", async () 
   expect((await openWorkbook(book)).warnings).toEqual([expect.stringContaining("and not {Bids}")]);
   await expect(openWorkbook(book, "Bods")).rejects.toThrow('did you mean "Bids"');
 });
+
+test("a column is told to be no place, and another to be the maximum", () => {
+  const matrix = "Student,Maths set,Chess,Art\nAda,9,3,1\nBen,8,2,1";
+  const sizes = "Club,Class size\nChess,1\nArt,1\nTotal,2";
+  expect(refusalOf(() => read(matrix, {}, sizes))).toContain("--max-column");
+  const plan = assign(matrix, { perWho: ONE, notAPlace: ["maths set"], maxColumn: ["class size"] }, sizes);
+  expect(toCsv(plan)).toBe("Student,Maths set,place,score\r\nAda,9,Chess,3\r\nBen,8,Art,1\r\n");
+  expect(plan.warnings).toEqual(['table 0: line 4: the row "Total" is left out']);
+});

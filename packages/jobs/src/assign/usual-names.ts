@@ -69,6 +69,7 @@ export const SIDES = {
     "places",
     "seats",
     "spots",
+    "spaces",
     "limit",
   ],
 };

@@ -4,7 +4,7 @@ import type { Attributes, Value } from "./graph.js";
 /** Relative to the edge's own direction. */
 export type Way = "forward" | "backward" | "both";
 
-const NAME = /^(is[ _-]?)?one[ _-]?way$/i;
+const NAME = /^(is[ _-]?)?one[ _-]?way([ _-]?(street|road))? ?(\?|\(y(es)?\/no?\))?$/i;
 const WORDS: readonly (readonly [Way, RegExp])[] = [
   ["forward", /^(yes|y|true|t|1(\.0+)?|ft|forward|directed)$/i],
   ["backward", /^(-1(\.0+)?|reversed?|tf|backward)$/i],

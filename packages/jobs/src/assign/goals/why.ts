@@ -39,7 +39,8 @@ export function whyNot(
   const refusals = better.map((row, at): Refusal => {
     const full = against("max", row, worst ?? -1);
     const forced = at < MOST_FORCED ? (forcing(row) ?? "impossible") : undefined;
-    return { row, quotas: full.length > 0 ? full : against("min", worst ?? -1, row), forced };
+    const holding = against("min", worst ?? -1, row).filter(({ isFirm }) => isFirm || full.length === 0);
+    return { row, quotas: [...full, ...holding], forced };
   });
   return { who: person, chosen, refusals };
 }

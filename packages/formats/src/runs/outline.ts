@@ -1,0 +1,75 @@
+// What a file holds, for an app that takes files without being told.
+import {
+  GAINS,
+  LOSSES,
+  MORE_WHO,
+  SIDES,
+  WHO,
+  findLike,
+  findName,
+  isEach,
+  isNumber,
+} from "@subflow/jobs/internal";
+import { InputError } from "@subflow/oracle";
+import { isTimestamp } from "../assign/settings.js";
+import { refuseForeign } from "../files/foreign.js";
+import { dataTextOf } from "../files/text.js";
+import { findEnds } from "../graphs/columns.js";
+import { isGraphText } from "../graphs/read-graph.js";
+import { type TableSource, isComment, isSheet, readSheet, usualWidth } from "../tables/sheet.js";
+
+/** `dimacs` is both a problem and a graph. From `edges` on, all are tables. `loads` are quotas with a line for each person. */
+export type Holding = "problem" | "dimacs" | "graph" | "edges" | "nodes" | "quotas" | "loads" | "table";
+
+export interface Outline {
+  readonly holds: Holding;
+  /** For a table: the cells of its header or else its first full row, and how many cells it has in all. */
+  readonly columns?: readonly string[];
+  readonly size?: number;
+}
+
+const TITLE_ROWS = 5;
+/** A form or a matrix may have a column such as "Max per week" among many. */
+const WIDEST_QUOTA_TABLE = 10;
+
+/** From the format, or a table's header. A file that no reader could take throws an `InputError`. */
+export function outlineOf(content: TableSource): Outline {
+  const format = isSheet(content) ? undefined : formatOf(dataTextOf(content));
+  if (format) return { holds: format };
+  const isTelling = (cells: readonly string[]): boolean => roleOf(cells) !== undefined;
+  const { rows } = readSheet(content, isTelling);
+  const width = Math.min(usualWidth(rows), 3);
+  const header = rows.slice(0, TITLE_ROWS).find(({ cells }) => isTelling(cells));
+  if (!header && width < 2)
+    throw new InputError(
+      rows[0]?.place ?? "",
+      "this is no graph, no problem, and no table with several columns",
+    );
+  const columns = (header ?? rows.find((row) => !isComment(row) && row.cells.length >= width))?.cells ?? [];
+  const role = roleOf(columns) ?? "table";
+  const who = findLike(columns, [...WHO, ...MORE_WHO.filter((name) => name !== "teacher")]);
+  const hasLoads = role === "quotas" && rows.some(({ cells }) => isEach(cells[who] ?? ""));
+  return {
+    holds: hasLoads ? "loads" : role,
+    columns,
+    size: rows.reduce((total, { cells }) => total + cells.length, 0),
+  };
+}
+
+function formatOf(text: string): Holding | undefined {
+  if (/^\s*[{/]/.test(text) && /"problem"\s*:/.test(text)) return "problem";
+  if (/^[ \t]*p[ \t]+(max|min|asn)[ \t]+\d+[ \t]+\d/im.test(text)) return "dimacs";
+  if (isGraphText(text)) return "graph";
+  refuseForeign(text, "graph");
+  return undefined;
+}
+
+function roleOf(cells: readonly string[]): Holding | undefined {
+  if (cells.length < 2 || cells.some(isNumber)) return undefined;
+  const has = (...names: string[]): boolean => findName(cells, ...names) >= 0;
+  if (findEnds(cells, {})) return "edges";
+  if (has("supply", "demand", "lat", "latitude", "northing") || (has("x") && has("y"))) return "nodes";
+  const isBounded = Object.values(SIDES).some((names) => findLike(cells, names, names.slice(0, 4)) >= 0);
+  const isScored = has(...GAINS, ...LOSSES) || cells.some(isTimestamp);
+  return isBounded && !isScored && cells.length <= WIDEST_QUOTA_TABLE ? "quotas" : undefined;
+}
