@@ -1,4 +1,4 @@
-# Publishes the demo, with the API reference under /api.
+# Publishes the web app, with the API reference under /api.
 name: Pages
 on:
   push:

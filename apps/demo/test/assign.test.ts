@@ -204,7 +204,11 @@ inBrowser("the page for assignments", (open) => {
 
   test("a conflict names its quotas, and offers the best partial plan", async () => {
     const page = await open("#assign=crowded");
-    await expectText(page, "[aria-label='The quotas in conflict']", /place Robotics.*at most 8.*line 2/);
+    await expectText(
+      page,
+      "[aria-label='The quotas in conflict']",
+      /place Robotics.*at most 8.*line 2 of clubs/,
+    );
     await press(page, "Show the best partial plan");
     await expectText(page, ".verdict", "70 of 74 people have a place");
     expect((await rowsOf(page, "Who goes where")).filter((row) => row[1] === "No place")).toHaveLength(4);

@@ -33,10 +33,14 @@ export interface SolvedView {
 
 const MOST_NAMED = 3;
 
-export function planViewOf(plan: Assignment, { aims }: ReadAssignment): PlanView {
+export function planViewOf(plan: Assignment, { aims, quotaFile }: ReadAssignment): PlanView {
   const { headline, warnings = [], conflict, chosen = [], report } = plan;
   if (conflict)
-    return { headline: withoutOptions(conflict) ?? headline, warnings, conflict: conflictViewOf(conflict) };
+    return {
+      headline: withoutOptions(conflict) ?? headline,
+      warnings,
+      conflict: conflictViewOf(conflict, quotaFile),
+    };
   const [people, places] = loadsOf(plan);
   const options = codedOf(plan.options);
   const [kept] =
@@ -72,7 +76,7 @@ function withoutOptions({ quotas }: Conflict): string | undefined {
   return `The sheet has no option at all for ${listOf([...named, ...more])}.`;
 }
 
-function conflictViewOf({ quotas, unlimited }: Conflict): Grid {
+function conflictViewOf({ quotas, unlimited }: Conflict, quotaFile: string): Grid {
   // The few maximums are what can be eased, so they come before the many minimums.
   const rows = quotas
     .toSorted((one, other) => one.side.localeCompare(other.side))
@@ -80,7 +84,7 @@ function conflictViewOf({ quotas, unlimited }: Conflict): Grid {
       group,
       `at ${side === "min" ? "least" : "most"} ${bound}${weight === 1 ? "" : `, counted ${weight} times`}`,
       rows.length,
-      inPageWords(place),
+      place.startsWith("--") || !quotaFile ? inPageWords(place) : `${place} of ${quotaFile}`,
     ]);
   if (unlimited > 0)
     rows.unshift(["Options under none of these maximums", `at most ${unlimited}`, undefined, "the sheet"]);

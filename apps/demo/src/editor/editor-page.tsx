@@ -6,6 +6,7 @@ import { FileButton } from "../files/file-button.js";
 import { save } from "../files/save.js";
 import { DAMAGED_LINK, type Route, linkTo, unpack } from "../route.js";
 import { useJob } from "../solving/use-job.js";
+import { PRESETS } from "../steps/presets.js";
 import { CommandBox } from "../ui/command-box.js";
 import { JobStatus } from "../ui/job-status.js";
 import { draft } from "./draft.js";
@@ -34,10 +35,7 @@ export function EditorPage({ packed, arrival, open }: Route & Receiving): VNode 
     <article class="stack">
       <header>
         <h2>Solve any problem, written as JSON</h2>
-        <p>
-          Edit the problem, and it is solved as you type. Or drop a problem file anywhere on the page. The
-          gallery has more examples to open here.
-        </p>
+        <p>Edit the problem, and it is solved as you type. Or drop a problem file anywhere on the page.</p>
       </header>
       <div class="buttons">
         <FileButton isPrimary onFiles={(files) => open({ page: "editor", files })}>
@@ -54,6 +52,14 @@ export function EditorPage({ packed, arrival, open }: Route & Receiving): VNode 
             Step through it
           </a>
         )}
+      </div>
+      <div class="buttons samples" role="group" aria-label="Made-up samples">
+        <span class="aside">Made-up samples:</span>
+        {PRESETS.map(({ name, text: own }) => (
+          <button key={name} class="quiet" onClick={() => draft.replace(own)}>
+            {name}
+          </button>
+        ))}
       </div>
       {isDamaged && (
         <p class="notice failed" role="alert">

@@ -94,8 +94,9 @@ export function pairRolesOf(
   const twice = roles.find((column, role) => column >= 0 && roles.indexOf(column) < role);
   if (twice !== undefined)
     throw new InputError(header, `the column ${show(columns[twice])} is given two roles`);
+  const apart = (given.notAPlace ?? []).map((name) => givenColumn(columns, name, header));
   const unused = (): string[] =>
-    columns.map((name, at) => (roles.includes(at) || isTimestamp(name) ? "" : name));
+    columns.map((name, at) => (roles.includes(at) || apart.includes(at) || isTimestamp(name) ? "" : name));
   const fill = (role: number, find: (names: string[]) => number): void => {
     if (roles[role] < 0) roles[role] = find(unused());
   };

@@ -16,7 +16,7 @@ import {
   ruleColumnsOf,
   warned,
 } from "@subflow/jobs/internal";
-import { showName } from "@subflow/model/internal";
+import { show, showName } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
 import { type TableSource, headerIndex, readSheet, tableUnder } from "../tables/sheet.js";
 import { readHeaded, withoutTotal } from "./header.js";
@@ -42,11 +42,21 @@ export function readAssignment(
 ): { options: OptionTable; quotas: Quota[] } {
   const read = inFile(optionsFile.name, () => codedOptions(optionsFile.content, settings));
   const options = { ...read, warnings: read.warnings?.map((warning) => `${optionsFile.name}: ${warning}`) };
+  const { maxColumn = [] } = settings;
   const tables = quotaFiles.map(({ name, content }) => ({
     name,
-    table: inFile(name, () => quotaTable(content, options, settings.maxColumn)),
+    table: inFile(name, () => quotaTable(content, options, maxColumn)),
   }));
-  return applyRules(options, tables, settings);
+  const idle = maxColumn
+    .filter((name) => tables.every(({ table }) => findName(table.columns, name) < 0))
+    .map((name) => `--max-column: no quota table has a column ${show(name)}`);
+  const renamed = tables.map(({ name, table }) => ({ name, table: withMaxColumn(table, maxColumn) }));
+  return applyRules(warned(options, ...idle), renamed, settings);
+}
+
+function withMaxColumn(table: Table, names: readonly string[]): Table {
+  const at = names.length > 0 ? findName(table.columns, "max", ...names) : -1;
+  return at < 0 ? table : { ...table, columns: table.columns.with(at, "max") };
 }
 
 /** Reads a table of options: who could go where, with what score, and any columns that quotas are to group by. Linear time. */
@@ -93,8 +103,5 @@ function quotaTable(file: TableSource, options: CodedOptions, maxColumns: readon
       sheet.rows[0]?.place ?? "",
       'expected a header with a column "min" or "max", or one that --max-column names',
     );
-  const table = withoutTotal(tableUnder(sheet, headerAt));
-  const named = findName(table.columns, "max", ...maxColumns);
-  const isRenamed = maxColumns.length > 0 && named >= 0;
-  return isRenamed ? { ...table, columns: table.columns.with(named, "max") } : table;
+  return withoutTotal(tableUnder(sheet, headerAt));
 }

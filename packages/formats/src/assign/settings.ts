@@ -14,7 +14,7 @@ export interface OptionColumns {
   readonly layout?: OptionLayout;
   /** The scores of bids in words, such as `{ yes: 2, maybe: 1 }`. With them, more is better. `-Infinity` forbids a pair. */
   readonly scores?: Readonly<Record<string, number>>;
-  /** In a sheet with a row for each person: columns that describe the person, though they look like choices or scores. */
+  /** Columns that only describe a row, though they look like places, choices or scores. */
   readonly notAPlace?: readonly string[];
 }
 

@@ -13,6 +13,7 @@ import {
 import { InputError } from "@subflow/oracle";
 import { isTimestamp } from "../assign/settings.js";
 import { refuseForeign } from "../files/foreign.js";
+import { readJson } from "../files/json.js";
 import { dataTextOf } from "../files/text.js";
 import { findEnds } from "../graphs/columns.js";
 import { isGraphText } from "../graphs/read-graph.js";
@@ -57,19 +58,26 @@ export function outlineOf(content: TableSource): Outline {
 }
 
 function formatOf(text: string): Holding | undefined {
-  if (/^\s*[{/]/.test(text) && /"problem"\s*:/.test(text)) return "problem";
+  if (/^\s*[{/]/.test(text) && /"problem"\s*:/.test(text) && isProblem(readJson(text))) return "problem";
   if (/^[ \t]*p[ \t]+(max|min|asn)[ \t]+\d+[ \t]+\d/im.test(text)) return "dimacs";
   if (isGraphText(text)) return "graph";
   refuseForeign(text, "graph");
   return undefined;
 }
 
+/** A graph's nodes may have an attribute of that name too. */
+function isProblem(data: unknown): boolean {
+  return typeof data === "object" && data !== null && "problem" in data;
+}
+
 function roleOf(cells: readonly string[]): Holding | undefined {
   if (cells.length < 2 || cells.some(isNumber)) return undefined;
   const has = (...names: string[]): boolean => findName(cells, ...names) >= 0;
   if (findEnds(cells, {})) return "edges";
-  if (has("supply", "demand", "lat", "latitude", "northing") || (has("x") && has("y"))) return "nodes";
+  if (cells.some(isTimestamp)) return "table";
+  const hasPeople = has(...WHO.filter((name) => name !== "name"));
+  const isPlaced = has("lat", "latitude", "northing") || (has("x") && has("y"));
+  if (!hasPeople && (isPlaced || has("supply", "demand"))) return "nodes";
   const isBounded = Object.values(SIDES).some((names) => findLike(cells, names, names.slice(0, 4)) >= 0);
-  const isScored = has(...GAINS, ...LOSSES) || cells.some(isTimestamp);
-  return isBounded && !isScored && cells.length <= WIDEST_QUOTA_TABLE ? "quotas" : undefined;
+  return isBounded && !has(...GAINS, ...LOSSES) && cells.length <= WIDEST_QUOTA_TABLE ? "quotas" : undefined;
 }

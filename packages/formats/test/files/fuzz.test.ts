@@ -13,6 +13,7 @@ import {
   toSummary,
   toSvg,
 } from "@subflow/formats";
+import { outlineOf, surveyOf } from "@subflow/formats/internal";
 import { type Plan, type Task, assignmentTask, dijoinTask, flowTask, orientationTask } from "@subflow/jobs";
 import type { Problem } from "@subflow/model";
 import { seededRandom } from "@subflow/oracle/internal";
@@ -116,6 +117,11 @@ test.each<[string, string, Use]>([
     (bytes, seed) => assignAll(bytes, CAPACITIES, seed),
   ]),
   ["capacities", CAPACITIES, (bytes, seed) => assignAll(SHEETS.choices, bytes, seed)],
+  ...Object.entries({ quotas: QUOTAS, ...SHEETS }).map(([name, file]) => [
+    `${name}, of unknown sort`,
+    file,
+    (bytes, seed) => [outlineOf(bytes), surveyOf(bytes, {}), seed % 2 === 0 && readOptions(bytes)],
+  ]),
   ["options", OPTIONS, (bytes) => assign(bytes, QUOTAS)],
   ["quotas", QUOTAS, (bytes) => assign(OPTIONS, bytes)],
 ])("damaged %s", (_, file, use) => {

@@ -187,4 +187,8 @@ test("a column is told to be no place, and another to be the maximum", () => {
   const plan = assign(matrix, { perWho: ONE, notAPlace: ["maths set"], maxColumn: ["class size"] }, sizes);
   expect(toCsv(plan)).toBe("Student,Maths set,place,score\r\nAda,9,Chess,3\r\nBen,8,Art,1\r\n");
   expect(plan.warnings).toEqual(['table 0: line 4: the row "Total" is left out']);
+  expect(read(matrix, { perWho: ONE, maxColumn: ["size"] }).options.warnings).toEqual([
+    '--max-column: no quota table has a column "size"',
+  ]);
+  expect(read("team,ward,desk\na,1,x", { notAPlace: ["ward"] }).options.where).toBe(2);
 });

@@ -28,7 +28,7 @@ const PIXELS = indices(WIDTH * HEIGHT);
 
 /** A fish, with a scratch across it and a smudge beside it. */
 function trueShadeAt(x: number, y: number): number {
-  const isBody = ((x - 30) / 22) ** 2 + ((y - 26) / 13) ** 2 < 1 && Math.hypot(x - 17, y - 22) > 2.8;
+  const isBody = ((x - 30) / 22) ** 2 + ((y - 26) / 13) ** 2 < 1 && Math.hypot(x - 19, y - 24) > 3.3;
   const isTail = x > 47 && x < 64 && Math.abs(y - 26) < 0.75 * (x - 46);
   const isFin = y > 7 && y < 16 && x < 38 && x > 40 - 2.2 * (y - 6);
   if (isBody && Math.abs(x - 34 - (y - 26) / 4) < 2) return DARK - 5;

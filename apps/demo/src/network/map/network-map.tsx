@@ -71,6 +71,22 @@ export function NetworkMap({ scene, marks, picked, onPick, titleOf, children }: 
   const { bottleneck } = scene;
   return (
     <figure class="card map">
+      <div class="buttons tools">
+        {bottleneck && (
+          <button class="small" onClick={() => viewer?.bringIntoView(bottleneck)}>
+            Bottleneck
+          </button>
+        )}
+        <button class="small" onClick={() => viewer?.bringIntoView(scene.box)}>
+          Show all
+        </button>
+        <button class="small" aria-label="Zoom out" onClick={() => viewer?.zoomBy(0.5)}>
+          −
+        </button>
+        <button class="small" aria-label="Zoom in" onClick={() => viewer?.zoomBy(2)}>
+          +
+        </button>
+      </div>
       <div
         ref={host}
         class="surface"
@@ -82,16 +98,6 @@ export function NetworkMap({ scene, marks, picked, onPick, titleOf, children }: 
         onPointerMove={hover}
       >
         <canvas ref={canvas} />
-      </div>
-      <div class="buttons tools">
-        {bottleneck && <button onClick={() => viewer?.bringIntoView(bottleneck)}>Bottleneck</button>}
-        <button onClick={() => viewer?.bringIntoView(scene.box)}>Show all</button>
-        <button aria-label="Zoom out" onClick={() => viewer?.zoomBy(0.5)}>
-          −
-        </button>
-        <button aria-label="Zoom in" onClick={() => viewer?.zoomBy(2)}>
-          +
-        </button>
       </div>
       {children}
       <ul class="legend">

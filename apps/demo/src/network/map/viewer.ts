@@ -6,7 +6,8 @@ import type { PaintOrder } from "./painter.js";
 import type { Box, MapScene } from "./scene.js";
 import type { Shot } from "./shot.js";
 
-const PADDING = 44;
+/** The share of the view that a box may fill. */
+const FILL = 0.88;
 /** Something small is shown with its surroundings: at least this many typical lines across. */
 const LINES_ACROSS = 8;
 /** A network with no more lines than these is clear as a whole. */
@@ -89,8 +90,8 @@ export class Viewer {
   private scaleFor([left, top, right, bottom]: Box): number {
     const { clientWidth, clientHeight } = this.host;
     return Math.min(
-      (clientWidth - 2 * PADDING) / (right - left || 1e-3),
-      (clientHeight - 2 * PADDING) / (bottom - top || 1e-3),
+      (FILL * clientWidth) / (right - left || 1e-3),
+      (FILL * clientHeight) / (bottom - top || 1e-3),
     );
   }
 
