@@ -2,6 +2,7 @@ import { totalSize } from "./arithmetic.js";
 import type { Clash, ClashTerm } from "./errors.js";
 import type { BoundedSet } from "./limit.js";
 import type { Family, Oracle, SetFunction, Side, Subset } from "./oracle.js";
+import { spend } from "./pace.js";
 import { seededRandom } from "./random.js";
 import { range, valueOf } from "./sets.js";
 import { keyOf } from "./table.js";
@@ -72,6 +73,7 @@ function* neighbours(bounds: Bounds, count = RANDOM_PAIRS): Generator<[BoundedSe
  * a `max` and a `min` uncross to their two differences.
  */
 export function clashOf(bounds: Bounds, first: BoundedSet, second: BoundedSet): Clash | undefined {
+  spend(first.set.length + second.set.length);
   if (first.side === "min" && second.side === "max") [first, second] = [second, first];
   const [onlyFirst, both] = split(first.set, second.set);
   const [onlySecond] = split(second.set, first.set);

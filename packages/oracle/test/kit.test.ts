@@ -1,8 +1,9 @@
-import { randomTable } from "#testing/problems";
-import { forSeeds } from "#testing/random";
 import { cardinality } from "@subflow/functions";
 import { checkOracle, tableOracle } from "@subflow/oracle";
+import { findClash, paced } from "@subflow/oracle/internal";
 import { expect, test } from "vitest";
+import { randomTable } from "#testing/problems";
+import { forSeeds } from "#testing/random";
 import { range } from "../src/sets.js";
 
 test.each(["intersecting", "crossing"])("%s tables keep the contract", (family) => {
@@ -84,4 +85,13 @@ test("a counterexample is shrunk", () => {
   const { message } = checkOracle({ ...sound, minimize: (z, include) => good.minimize(z, include, []) });
   const z = JSON.parse(message.match(/\[.*?\]/)[0]);
   expect(z.filter((amount) => amount !== 0).length).toBeLessThanOrEqual(2);
+});
+
+test("a long search for a clash can be stopped", () => {
+  const max = { size: 300, value: (set) => Math.sqrt(set.length), minimize: () => undefined };
+  const suspects = range(100).map((start) => ({ set: range(200).map((at) => start + at), side: "max" }));
+  const stop = () => {
+    throw new Error("time is up");
+  };
+  expect(() => paced(stop, () => findClash({ max }, suspects))).toThrow("time is up");
 });
