@@ -1,5 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { MOST_BYTES } from "@subflow/formats";
+import { awaitInFile, inFile } from "@subflow/jobs/internal";
 import { type Answer, InputError } from "subflow";
 import type { Watch } from "./watch.js";
 
@@ -26,12 +27,9 @@ export async function withFile<Result>(
   watch: Watch,
   work: (bytes: Uint8Array) => Result,
 ): Promise<Result> {
-  try {
-    const bytes = await bytesOf(path);
-    return watch.run(() => work(bytes));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(nameOf(path), error.message) : error;
-  }
+  const name = nameOf(path);
+  const bytes = await awaitInFile(name, bytesOf(path));
+  return inFile(name, () => watch.run(() => work(bytes)));
 }
 
 export function nameOf(path: string): string {

@@ -11,9 +11,8 @@ export {
   warned,
 } from "./assign/options.js";
 export { type Load, linesOf } from "./assign/quota-lines.js";
-export { quotasOf } from "./assign/quotas.js";
+export { boundWords, quotasOf } from "./assign/quotas.js";
 export { boundColumn, isEach, ruleColumnsOf } from "./assign/rule-columns.js";
-export { inFile } from "./assign/rule-tables.js";
 export { type Rules, applyRules } from "./assign/rules.js";
 export { Spellings } from "./assign/spellings.js";
 export {
@@ -26,6 +25,7 @@ export {
   MORE_WHERE,
   MORE_WHO,
   NOTES,
+  PLAIN_SIDES,
   SIDES,
   WHERE,
   WHO,
@@ -33,6 +33,7 @@ export {
 export { type Placed, attributeNames, labelIn, nodeLabel } from "./data/attributes.js";
 export { Column, MOST_SHARED, columnsOf, listedColumn, placesOf } from "./data/column.js";
 export { type Attributes, NO_ATTRIBUTES, type Value, truthOf } from "./data/graph.js";
+export { awaitInFile, inFile } from "./data/in-file.js";
 export { cached, once } from "./data/lazy.js";
 export { type DecimalMark, isNumber, numberIn, readNumbers } from "./data/numbers.js";
 export { type Way, oneWayName, spelledLike, wayIn } from "./data/one-way.js";

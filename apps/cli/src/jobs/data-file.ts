@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { type NamedFile, openWorkbook } from "@subflow/formats";
-import { InputError } from "subflow";
+import { awaitInFile } from "@subflow/jobs/internal";
 import { nameOf, withFile } from "../io.js";
 import type { Watch } from "../watch.js";
 
@@ -14,8 +14,6 @@ export async function readData(path: string, watch: Watch): Promise<NamedFile> {
   const [file, sheet] = fileAndSheet(path);
   const bytes = await withFile(file, watch, (own) => own);
   const name = nameOf(path);
-  const content = await watch.wait(watch.run(() => openWorkbook(bytes, sheet))).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(name, error.message) : error;
-  });
+  const content = await awaitInFile(name, watch.wait(watch.run(() => openWorkbook(bytes, sheet))));
   return { name, content };
 }

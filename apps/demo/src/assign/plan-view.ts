@@ -2,7 +2,7 @@
 import { toCsv } from "@subflow/formats";
 import { type Loads, type ReadAssignment, figureOf, isTimestamp, loadsOf } from "@subflow/formats/internal";
 import type { Assignment, Conflict } from "@subflow/jobs";
-import { type CodedOptions, type Measure, cached, codedOf } from "@subflow/jobs/internal";
+import { type CodedOptions, type Measure, boundWords, cached, codedOf } from "@subflow/jobs/internal";
 import { inPageWords } from "../job-page/flags.js";
 import { indices } from "../lists.js";
 import type { Cell, Grid } from "../ui/grid.js";
@@ -82,7 +82,7 @@ function conflictViewOf({ quotas, unlimited }: Conflict, quotaFile: string): Gri
     .toSorted((one, other) => one.side.localeCompare(other.side))
     .map(({ group, side, bound, weight, rows, place }): Cell[] => [
       group,
-      `at ${side === "min" ? "least" : "most"} ${bound}${weight === 1 ? "" : `, counted ${weight} times`}`,
+      `${boundWords({ side, bound })}${weight === 1 ? "" : `, counted ${weight} times`}`,
       rows.length,
       place.startsWith("--") || !quotaFile ? inPageWords(place) : `${place} of ${quotaFile}`,
     ]);

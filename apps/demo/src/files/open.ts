@@ -1,12 +1,12 @@
 // The worker's part of opening files: their bytes, their sheets, and what each holds.
 import { type NamedFile, readProblem } from "@subflow/formats";
 import { MOST_DATA_BYTES, outlineOf, sheetNamesOf } from "@subflow/formats/internal";
-import { inFile } from "@subflow/jobs/internal";
+import { awaitInFile, inFile } from "@subflow/jobs/internal";
 import { toModel } from "@subflow/model/internal";
 import { InputError } from "subflow";
 import { graphOf } from "../network/work.js";
 import { problemText } from "../problem-text.js";
-import { contentOf, naming } from "./content.js";
+import { contentOf } from "./content.js";
 import { type Input, type Opening, pathOf } from "./input.js";
 
 /** The editor holds all of a problem's text. The command takes larger files. */
@@ -16,8 +16,8 @@ export async function openFiles({ files, isMade }: Opening): Promise<Input[]> {
   const inputs: Input[] = [];
   for (const file of files) {
     const { name } = file;
-    const bytes = await naming(name, bytesOf(file));
-    const sheets = await naming(name, sheetNamesOf(bytes));
+    const bytes = await awaitInFile(name, bytesOf(file));
+    const sheets = await awaitInFile(name, sheetNamesOf(bytes));
     for (const sheet of sheets.length > 1 ? sheets : [undefined]) {
       const input: Input = { id: `${Math.random()}`, name, sheet, bytes, holds: "table", isMade };
       const { content } = await contentOf(input);

@@ -3,7 +3,7 @@ import {
   type CodedOptions,
   Groups,
   Lookalikes,
-  SIDES,
+  PLAIN_SIDES,
   type Table,
   applyRules,
   boundColumn,
@@ -94,7 +94,7 @@ function quotaTable(file: TableSource, options: CodedOptions, maxColumns: readon
     Math.max(boundColumn(cells, "min", options), boundColumn(cells, "max", options)) >= 0;
   // A title such as "Maximum sizes" is no header, and neither is a line that is split at the wrong mark.
   const isHeader = (cells: readonly string[]): boolean =>
-    findName(cells, ...SIDES.min.slice(0, 3), ...SIDES.max.slice(0, 4), ...maxColumns) >= 0 ||
+    findName(cells, ...PLAIN_SIDES.min, ...PLAIN_SIDES.max, ...maxColumns) >= 0 ||
     (cells.length > 1 && !cells.some((cell) => /[,;\t]/.test(cell)) && hasBound(cells));
   const sheet = readSheet(file, isHeader);
   const headerAt = headerIndex(sheet.rows, isHeader);

@@ -1,5 +1,5 @@
 import type { Assignment, Conflict, ConflictLine, OptionLayout } from "@subflow/jobs";
-import { type CodedOptions, codedOf, counted } from "@subflow/jobs/internal";
+import { type CodedOptions, boundWords, codedOf, counted } from "@subflow/jobs/internal";
 import { show, showName, showSet } from "@subflow/model/internal";
 import { goalParts, whyPart } from "./goal-summary.js";
 import { listed } from "./listed.js";
@@ -84,7 +84,7 @@ function spreadOf(values: readonly number[], word: string): string {
 
 function conflictParts({ quotas, unlimited }: Conflict): string[] {
   const rowOf = ({ group, side, bound, place, weight }: ConflictLine): string =>
-    `${group}: at ${side === "min" ? "least" : "most"} ${bound} (${place}${weight === 1 ? "" : `, counted ${weight} times`})`;
+    `${group}: ${boundWords({ side, bound })} (${place}${weight === 1 ? "" : `, counted ${weight} times`})`;
   const [required, allowed] = (["min", "max"] as const).map((own) =>
     quotas.filter(({ side }) => side === own),
   );

@@ -1,5 +1,5 @@
 import type { GoalReport, Quota } from "@subflow/jobs";
-import type { CodedOptions, Measure } from "@subflow/jobs/internal";
+import { type CodedOptions, type Measure, boundWords } from "@subflow/jobs/internal";
 import { showName } from "@subflow/model/internal";
 import { listed } from "./listed.js";
 
@@ -39,7 +39,7 @@ export function changesIn(measures: readonly Measure[], others: readonly Measure
 }
 
 function quotaWords({ group, side, bound, place }: Quota): string {
-  return `${group} (at ${side === "min" ? "least" : "most"} ${bound}, ${place})`;
+  return `${group} (${boundWords({ side, bound })}, ${place})`;
 }
 
 export function figureOf({ value, most = value }: Measure): string {

@@ -1,5 +1,6 @@
 import type { Plan } from "@subflow/jobs";
 import { isAssignment, isFlowPlan, nodeLabel } from "@subflow/jobs/internal";
+import { largestOf } from "@subflow/oracle/internal";
 import { arrowOn, coursesOf, pathOf } from "./courses.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { type Hue, carries, describerOf, statesOf } from "./states.js";
@@ -82,7 +83,7 @@ function linksIn(plan: Plan, layout: Layout, isRoomy: boolean): string[] {
   const courses = coursesOf(plan.links, layout, isRoomy);
   const describe = describerOf(plan);
   const amounts = isFlowPlan(plan) ? plan.flows.map(({ amount }) => Math.abs(amount)) : [];
-  const largest = amounts.reduce((most, amount) => Math.max(most, amount), 0);
+  const largest = largestOf(amounts);
   return statesOf(plan).map(({ hue, isNews, members }) => {
     // A few marked links among thousands must be thick to be found.
     const marked = 10 * members.length < plan.links.length ? 4 : 2;

@@ -8,7 +8,7 @@ import { needName } from "../data/spelling.js";
 import type { Table } from "../data/table.js";
 import type { Groups, Selector } from "./groups.js";
 import type { CodedOptions } from "./options.js";
-import type { RuleColumns } from "./rule-columns.js";
+import { type RuleColumns, isEach } from "./rule-columns.js";
 
 /** A line of a quota table, or a flag such as `--per-who`. */
 export interface QuotaLine extends Load {
@@ -70,7 +70,7 @@ function boundsIn({ columns, rows, decimalMark }: Table, column: number): Map<nu
 }
 
 function selectorOf(cell: string, column: number, groups: Groups, place: string): Selector {
-  if (!/^(each|\*)$/i.test(cell)) return { column, value: groups.need(column, cell, place) };
+  if (!isEach(cell)) return { column, value: groups.need(column, cell, place) };
   if (groups.find(column, cell) === undefined) return { column };
   throw new InputError(
     place,

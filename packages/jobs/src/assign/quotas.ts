@@ -66,3 +66,8 @@ function prevailing(one: Ruling, other = one): Ruling {
 export function isTighter({ side, bound }: Quota, other: Quota): boolean {
   return side === "min" ? bound > other.bound : bound < other.bound;
 }
+
+/** Such as `at most 3`. */
+export function boundWords({ side, bound }: Pick<Quota, "side" | "bound">): string {
+  return `at ${side === "min" ? "least" : "most"} ${bound}`;
+}

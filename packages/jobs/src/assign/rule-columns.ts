@@ -7,7 +7,7 @@ import { findLike, findName, fold } from "../data/spelling.js";
 import type { Table } from "../data/table.js";
 import { type CodedOptions, columnNamed } from "./options.js";
 import { Spellings } from "./spellings.js";
-import { NOTES, SIDES } from "./usual-names.js";
+import { NOTES, PLAIN_SIDES, SIDES } from "./usual-names.js";
 
 export interface Match {
   /** The position in the quota table, and among the options' columns. */
@@ -33,7 +33,7 @@ export function isEach(cell: string): boolean {
 
 /** The column of one side's bounds, or -1. A name such as `Max students` counts if the options have no such column. */
 export function boundColumn(names: readonly string[], side: Side, options: CodedOptions): number {
-  const plain = findName(names, ...SIDES[side].slice(0, side === "min" ? 3 : 4));
+  const plain = findName(names, ...PLAIN_SIDES[side]);
   const other = SIDES[side === "min" ? "max" : "min"].slice(0, 2);
   const free = names.map((name) =>
     columnNamed(options, name) >= 0 || findLike([name], other) >= 0 ? "" : name,

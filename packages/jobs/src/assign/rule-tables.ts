@@ -1,7 +1,7 @@
 // What quota tables add to the options: people and places that no option has, and columns that describe them.
 import { didYouMean, show, showName, showSet } from "@subflow/model/internal";
-import { InputError } from "@subflow/oracle";
 import { columnsOf, placesOf } from "../data/column.js";
+import { inFile } from "../data/in-file.js";
 import { findName, loosely } from "../data/spelling.js";
 import type { Row, Table } from "../data/table.js";
 import { type CodedOptions, warned } from "./options.js";
@@ -112,13 +112,4 @@ function withDescriptions(
   if (missing.length > 0 && missing.length < table.rows.length)
     warnings.push(`${name}: there is no line for the ${showName(keyColumn.name)} ${showSet(missing)}`);
   return warned({ ...options, columns: [...options.columns, ...added] }, ...warnings);
-}
-
-/** An error in the work names the file. */
-export function inFile<Result>(name: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError && name ? new InputError(name, error.message) : error;
-  }
 }

@@ -1,11 +1,12 @@
 import { show } from "@subflow/model/internal";
 import { InputError } from "@subflow/oracle";
+import { inFile } from "../data/in-file.js";
 import { Groups } from "./groups.js";
 import { type CodedOptions, type OptionTable, optionTableOf, warned } from "./options.js";
 import { type Pins, pinQuotas } from "./pins.js";
 import { type Load, type QuotaLine, linesOf } from "./quota-lines.js";
 import { type Quota, quotasOf } from "./quotas.js";
-import { type RuleTable, inFile, joinTables } from "./rule-tables.js";
+import { type RuleTable, joinTables } from "./rule-tables.js";
 import { withUnlisted } from "./unlisted.js";
 
 export interface Rules extends Pins {

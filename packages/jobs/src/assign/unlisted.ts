@@ -17,14 +17,9 @@ export function withUnlisted(options: CodedOptions, score: number): CodedOptions
     new Column("score", [text], new Int32Array(length));
   const addedTo = (column: Column, at: number): Column => {
     if (at === options.score) return constant(String(score));
-    const byPerson =
-      at === options.where || findName([column.name], ...CONFLICTS) >= 0
-        ? undefined
-        : who.settles(column, size);
-    const byPlace =
-      at === options.who || findName([column.name], ...CONFLICTS) >= 0
-        ? undefined
-        : where.settles(column, size);
+    const isConflict = findName([column.name], ...CONFLICTS) >= 0;
+    const byPerson = isConflict || at === options.where ? undefined : who.settles(column, size);
+    const byPlace = isConflict || at === options.who ? undefined : where.settles(column, size);
     // A column that is empty beside a person may still describe the place.
     const { distinct } = column;
     const rows = people.map((person, pair) => {

@@ -55,13 +55,15 @@ export const MORE_LOSSES = ["ranking", "price"];
 export const EITHER_WAY = ["preference", "pref", "priority"];
 export const CONFLICTS = ["conflict", "conflicts", "coi"];
 
+/** These name a bound even if the options have a column of that name. */
+export const PLAIN_SIDES = {
+  min: ["min", "minimum", "at least"],
+  max: ["max", "maximum", "at most", "capacity"],
+};
 export const SIDES = {
-  min: ["min", "minimum", "at least", "min capacity", "lower quota", "lower bound"],
+  min: [...PLAIN_SIDES.min, "min capacity", "lower quota", "lower bound"],
   max: [
-    "max",
-    "maximum",
-    "at most",
-    "capacity",
+    ...PLAIN_SIDES.max,
     "max capacity",
     "upper quota",
     "upper bound",

@@ -11,6 +11,7 @@ import {
 } from "@subflow/formats/internal";
 import type { GraphNode, Plan } from "@subflow/jobs";
 import { isFlowPlan, nodeLabel } from "@subflow/jobs/internal";
+import { largestOf } from "@subflow/oracle/internal";
 import Flatbush from "flatbush";
 import { indices } from "../../lists.js";
 import type { Spot } from "../../segments.js";
@@ -69,7 +70,7 @@ export function mapSceneOf(
   });
   const styleOf = Uint8Array.from(states.flatMap(({ members }, style) => members.map(() => style)));
   const amounts = links.map(({ edge }) => (isFlowPlan(plan) ? Math.abs(plan.flows[edge].amount) : 0));
-  const largest = amounts.reduce((most, amount) => Math.max(most, amount), 0) || 1;
+  const largest = largestOf(amounts) || 1;
   const starts = new Uint32Array(links.length + 1);
   courses.forEach(({ length }, line) => (starts[line + 1] = starts[line] + 2 * length));
 
