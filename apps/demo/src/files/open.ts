@@ -1,12 +1,11 @@
 // The worker's part of opening files: their bytes, their sheets, and what each holds.
-import { type NamedFile, readProblem } from "@subflow/formats";
-import { MOST_DATA_BYTES, outlineOf, sheetNamesOf } from "@subflow/formats/internal";
+import { readProblem } from "@subflow/formats";
+import { MOST_DATA_BYTES, outlineOf, sheetsOf } from "@subflow/formats/internal";
 import { awaitInFile, inFile } from "@subflow/jobs/internal";
 import { toModel } from "@subflow/model/internal";
 import { InputError } from "subflow";
 import { graphOf } from "../network/work.js";
 import { problemText } from "../problem-text.js";
-import { contentOf } from "./content.js";
 import { type Input, type Opening, pathOf } from "./input.js";
 
 /** The editor holds all of a problem's text. The command takes larger files. */
@@ -17,15 +16,17 @@ export async function openFiles({ files, isMade }: Opening): Promise<Input[]> {
   for (const file of files) {
     const { name } = file;
     const bytes = await awaitInFile(name, bytesOf(file));
-    const sheets = await awaitInFile(name, sheetNamesOf(bytes));
-    for (const sheet of sheets.length > 1 ? sheets : [undefined]) {
+    const sheets = await awaitInFile(name, sheetsOf(bytes));
+    // A workbook may have a sheet of notes.
+    const parts =
+      sheets.length > 1
+        ? sheets.filter(({ content }) => content.rows.some(({ cells }) => cells.length > 1))
+        : [{ name: undefined, content: sheets.at(0)?.content ?? bytes }];
+    if (parts.length === 0) throw new InputError(name, "no sheet has a table");
+    for (const { name: sheet, content } of parts) {
       const input: Input = { id: `${Math.random()}`, name, sheet, bytes, holds: "table", isMade };
-      const { content } = await contentOf(input);
-      // A workbook may have a sheet of notes.
-      if (sheet !== undefined && !holdsTable(content)) continue;
       inputs.push({ ...input, ...inFile(pathOf(input), () => outlineOf(content)) });
     }
-    if (!inputs.some((input) => input.bytes === bytes)) throw new InputError(name, "no sheet has a table");
   }
   // Only a table has columns that the visitor could correct, so any other file must be sound as it is.
   for (const graph of inputs.filter(({ holds }) => holds === "graph" || holds === "dimacs"))
@@ -42,12 +43,6 @@ export function problemTextOf({ name, bytes }: Input): string {
     toModel(problem);
     return problemText(problem);
   });
-}
-
-function holdsTable(content: NamedFile["content"]): boolean {
-  return (
-    typeof content === "object" && "rows" in content && content.rows.some(({ cells }) => cells.length > 1)
-  );
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {

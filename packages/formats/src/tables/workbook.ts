@@ -34,9 +34,11 @@ export async function openWorkbook(file: Uint8Array, name?: string): Promise<Uin
   return { ...sheetOf(filled[chosen].data), warnings };
 }
 
-/** Those that hold anything. A file that is no workbook has none. */
-export async function sheetNamesOf(file: Uint8Array): Promise<string[]> {
-  return isZip(file) ? (await readWorkbook(file)).filled.map(({ sheet }) => sheet) : [];
+/** Those that hold anything, from one reading. A file that is no workbook has none. */
+export async function sheetsOf(file: Uint8Array): Promise<{ name: string; content: Sheet }[]> {
+  if (!isZip(file)) return [];
+  const { filled } = await readWorkbook(file);
+  return filled.map(({ sheet, data }) => ({ name: sheet, content: sheetOf(data) }));
 }
 
 function isZip(file: Uint8Array): boolean {
